@@ -1,0 +1,64 @@
+const { browser, origin, engine } = harness;
+export { engine };
+
+/** What a test does with a browser. `run` sends a function, which can use nothing from around it. */
+export function drive(driver) {
+  const run = async (action, ...args) => {
+    const { value, error } = JSON.parse(
+      await driver.evaluate(`(async () => (${action})(...${JSON.stringify(args)}))().then(
+        (value) => JSON.stringify({ value }),
+        (error) => JSON.stringify({ error: error + '\\n' + error.stack }))`),
+    );
+    if (error) throw new Error(`In the page: ${error}`);
+    return value;
+  };
+
+  async function pointAt(id) {
+    const { x, y, width, height } = await run(
+      (id) => document.getElementById(id).getBoundingClientRect().toJSON(),
+      id,
+    );
+    await driver.moveMouse(x + width / 2, y + height / 2);
+  }
+
+  return {
+    ...driver,
+    run,
+    pointAt,
+    async open(path = '/') {
+      // A new address each time, or one that differs in its hash alone would not load.
+      await driver.goto(`${origin}/page-${opened++}-${Date.now()}${path}`);
+    },
+    async click(id) {
+      await pointAt(id);
+      await driver.mouseDown();
+      await driver.mouseUp();
+    },
+    /** Waits for the page to come to rest, then reads something from it. */
+    async atRest(read, ...args) {
+      await run(() => rest());
+      return run(read, ...args);
+    },
+  };
+}
+let opened = 0;
+
+export const page = drive(browser);
+
+/** Gives each test a fresh fixture, and fails one that leaves a warning or an error unclaimed. */
+export function useFixture() {
+  beforeEach(() => page.open());
+  afterEach(async () => expect(await page.run(() => complaints)).toEqual([]));
+}
+
+export const DRIVERS = [
+  ['native', {}],
+  ['timed', { duration: 500 }],
+];
+
+export const near = (expected, tolerance = 1) => ({
+  asymmetricMatch: (actual) =>
+    typeof actual === 'number' && Math.abs(actual - expected) <= tolerance,
+  toAsymmetricMatcher: () => `${expected} ± ${tolerance}`,
+  $$typeof: Symbol.for('jest.asymmetricMatcher'),
+});

@@ -1,0 +1,74 @@
+import puppeteer from 'puppeteer-core';
+import { findChromium, requireProgram } from './findBrowser.mjs';
+
+export async function launchChromium({ scale, reducedMotion } = {}) {
+  const options = {
+    ...(await findChromium()),
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    defaultViewport: { width: 800, height: 600, deviceScaleFactor: 0 },
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      '--no-first-run',
+      '--enable-smooth-scrolling',
+      ...(scale ? [`--force-device-scale-factor=${scale}`] : []),
+      ...(reducedMotion ? ['--force-prefers-reduced-motion'] : []),
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  };
+  return puppeteer.launch(options).catch((cause) => {
+    const advice = 'Install one (on Debian: apt-get install chromium), or set CHROMIUM_PATH.';
+    throw new Error(`Chromium did not start. ${advice}`, { cause });
+  });
+}
+
+const launchFirefox = ({ scale, reducedMotion }) =>
+  puppeteer.launch({
+    browser: 'firefox',
+    executablePath: requireProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr'),
+    defaultViewport: { width: 800, height: 600 },
+    timeout: 120_000,
+    extraPrefsFirefox: {
+      'general.smoothScroll': true,
+      'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
+      'layout.css.devPixelsPerPx': String(scale ?? -1),
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      'dom.w3c_touch_events.enabled': 1,
+      // Without these, driven input goes around the compositor that real input goes through.
+      'remote.events.async.wheel.enabled': true,
+      'network.dns.disabled': true,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'toolkit.telemetry.enabled': false,
+      'app.update.enabled': false,
+    },
+  });
+
+/** Drives Chromium or Firefox. */
+export async function launchPuppeteer(engine, options) {
+  const browser = await (engine === 'firefox' ? launchFirefox : launchChromium)(options);
+  const [tab] = await browser.pages();
+  return {
+    tab,
+    goto: (url) => tab.goto(url),
+    evaluate: (expression) => tab.evaluate(expression),
+    moveMouse: (x, y) => tab.mouse.move(x, y),
+    mouseDown: () => tab.mouse.down(),
+    mouseUp: () => tab.mouse.up(),
+    press: (key) => tab.keyboard.press(key),
+    async wheel(x, y, deltaY) {
+      await tab.mouse.move(x, y);
+      await tab.mouse.wheel({ deltaY });
+    },
+    async swipe(x, y, distance) {
+      await tab.touchscreen.touchStart(x, y);
+      for (let step = 1; step <= 4; step++) {
+        await tab.touchscreen.touchMove(x, y + (distance * step) / 4);
+      }
+      await tab.touchscreen.touchEnd();
+    },
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,116 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { requireProgram } from './findBrowser.mjs';
+import { freePort, untilListening } from './serve.mjs';
+
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Shift: '\uE008',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  ArrowUp: '\uE013',
+  ArrowDown: '\uE015',
+};
+
+const findMiniBrowser = () =>
+  process.env.MINIBROWSER_PATH ??
+  readdirSync('/usr/lib')
+    .flatMap((arch) =>
+      ['4.1', '4.0'].map((abi) => `/usr/lib/${arch}/webkit2gtk-${abi}/MiniBrowser`),
+    )
+    .find((path) => existsSync(path));
+
+async function startDisplay() {
+  const program = requireProgram('XVFB_PATH', ['Xvfb'], 'xvfb');
+  const flags = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24'];
+  const server = spawn(program, flags, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await once(server.stdout, 'data');
+  return { server, name: `:${String(number).trim()}` };
+}
+
+/** Drives WebKitGTK with plain WebDriver calls. */
+export async function launchWebKit({ scale, reducedMotion }) {
+  const program = requireProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver');
+  const home = mkdtempSync(join(tmpdir(), 'webkit-'));
+  mkdirSync(join(home, 'gtk-3.0'));
+  writeFileSync(
+    join(home, 'gtk-3.0/settings.ini'),
+    // WebKitGTK zooms pages by the desktop's resolution, which is in 1024ths of a dot an inch.
+    `[Settings]\ngtk-enable-animations=${reducedMotion ? 0 : 1}\n` +
+      `gtk-xft-dpi=${Math.round(96 * 1024 * (scale ?? 1))}\n`,
+  );
+  const display = await startDisplay();
+  const port = await freePort();
+  const driver = spawn(program, [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    env: {
+      ...process.env,
+      DISPLAY: display.name,
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      NO_AT_BRIDGE: '1',
+      GTK_OVERLAY_SCROLLING: '0',
+      XDG_CONFIG_HOME: home,
+      XDG_CACHE_HOME: home,
+      XDG_DATA_HOME: home,
+      XDG_RUNTIME_DIR: home,
+    },
+  });
+
+  let base = `http://127.0.0.1:${port}`;
+  await untilListening(`${base}/status`);
+  async function call(path, body, method = 'POST') {
+    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit ${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+  const browserOptions = { binary: findMiniBrowser(), args: ['--automation'] };
+  const { sessionId } = await call('/session', {
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions } },
+  });
+  base += `/session/${sessionId}`;
+  await call('/timeouts', { script: 120_000 });
+
+  const evaluate = (expression) =>
+    call('/execute/sync', { script: `return ${expression}`, args: [] });
+  const act = (type, ...actions) => call('/actions', { actions: [{ type, id: type, actions }] });
+
+  const zoom = scale ?? 1;
+  await call('/window/rect', { width: 900, height: 800 });
+  const inner = await evaluate(
+    'new Promise((done) => setTimeout(() => done([innerWidth, innerHeight]), 500))',
+  );
+  await call('/window/rect', {
+    width: Math.round(900 + (800 - inner[0]) * zoom),
+    height: Math.round(800 + (600 - inner[1]) * zoom),
+  });
+
+  // The driver takes a wheel's delta as a running total.
+  let wheelTotal = 0;
+  return {
+    goto: (url) => call('/url', { url }),
+    evaluate,
+    moveMouse: (x, y) =>
+      act('pointer', { type: 'pointerMove', x: Math.round(x), y: Math.round(y) }),
+    mouseDown: () => act('pointer', { type: 'pointerDown', button: 0 }),
+    mouseUp: () => act('pointer', { type: 'pointerUp', button: 0 }),
+    press(key) {
+      const value = KEYS[key] ?? key;
+      return act('key', { type: 'keyDown', value }, { type: 'keyUp', value });
+    },
+    wheel: (x, y, deltaY) =>
+      act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (wheelTotal += deltaY) }),
+    async close() {
+      await call('', undefined, 'DELETE').finally(() => {
+        driver.kill();
+        display.server.kill();
+      });
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

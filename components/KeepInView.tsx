@@ -1,0 +1,27 @@
+'use client';
+
+import { forwardRef, type HTMLAttributes } from 'react';
+import type { ScrollOptions } from '../lib/engine/types.js';
+import { useKeepInView } from '../lib/hooks/useKeepInView.js';
+import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+import { splitProps } from './splitProps.js';
+import type { AsChildProps, WithRef } from './types.js';
+import { childOf, useSlot } from './useSlot.js';
+
+/**
+ * The props of {@link KeepInView}. Any others go to the `div`. Here `block` and `container`
+ * default to `'nearest'`, and `smooth` to false.
+ */
+export interface KeepInViewProps extends ScrollOptions, AsChildProps, HTMLAttributes<HTMLElement> {
+  /** Reveals the element each time this turns true, mount included. */
+  when: boolean;
+}
+
+/** Reveals itself in its scroller: the highlighted row of a list, the active entry of a menu. */
+export const KeepInView: WithRef<KeepInViewProps, HTMLElement> = /* @__PURE__ */ forwardRef(
+  function KeepInView(props, ref) {
+    const [options, { when, asChild, ...rest }] = splitProps(props);
+    const child = asChild ? childOf(rest.children, 'KeepInView') : undefined;
+    return useSlot('div', child, rest, useMergedRef(ref, useKeepInView(when, options)));
+  },
+);

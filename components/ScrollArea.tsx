@@ -1,0 +1,24 @@
+'use client';
+
+import { forwardRef, type HTMLAttributes } from 'react';
+import { useArea } from '../lib/hooks/useArea.js';
+import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+import { scrollerStyle } from './scrollerStyle.js';
+import type { WithRef } from './types.js';
+
+/** The props of {@link ScrollArea}. They all go to the `div`. */
+export interface ScrollAreaProps extends HTMLAttributes<HTMLDivElement> {
+  /**
+   * The name by which `scrollTo({ id })` and `container` reach it.
+   * @default none
+   */
+  id?: string | undefined;
+}
+
+/** A scrolling `div` that a `ScrollTo` around it can move. */
+export const ScrollArea: WithRef<ScrollAreaProps, HTMLDivElement> = /* @__PURE__ */ forwardRef(
+  function ScrollArea(props, ref) {
+    const merged = useMergedRef(ref, useArea(props.id, false));
+    return <div {...props} ref={merged} style={scrollerStyle(props.style)} />;
+  },
+);

@@ -1,0 +1,99 @@
+'use client';
+
+import {
+  forwardRef,
+  useEffect,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+} from 'react';
+import { observeMutations } from '../lib/engine/observe.js';
+import { scrollToTarget } from '../lib/engine/scrollToTarget.js';
+import type { ScrollOptions } from '../lib/engine/types.js';
+import { oneOf, validate } from '../lib/engine/validate.js';
+import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { optionsIn } from '../lib/registry/registry.js';
+import { splitProps } from './splitProps.js';
+import type { AsChildProps, WithRef } from './types.js';
+import { childOf, useSlot } from './useSlot.js';
+
+/** The props of {@link ScrollIntoView}. Any others go to the `div`. */
+export interface ScrollIntoViewProps
+  extends ScrollOptions, AsChildProps, HTMLAttributes<HTMLElement> {
+  /** The CSS selector of the target, looked up at the time of the click. */
+  selector: string;
+  /**
+   * Aligns the target with the start of its scroller, whatever `block` a provider sets.
+   * @default false
+   */
+  alignToTop?: boolean | undefined;
+  /**
+   * `behavior`, `block` and `inline`, as the platform takes them. Beats `smooth` and `alignToTop`.
+   * @default none
+   */
+  scrollOptions?: ScrollIntoViewOptions | null | undefined;
+}
+
+const CONTROL = 'a[href],button,input,select,textarea,summary,[contenteditable]';
+
+/** Long enough for React to render a target that `onClick` has asked for. */
+const RENDER_MS = 100;
+
+/** Whether `element` needs a role and a tab stop of its own to be used by keyboard. */
+function useIsButton(element: Element | null): boolean {
+  const [isButton, setIsButton] = useState(false);
+  useEffect(() => {
+    if (!element) return;
+    const check = (): void =>
+      setIsButton(
+        !element.matches(CONTROL) &&
+          !element.querySelector(`${CONTROL},[tabindex]:not([tabindex="-1"])`),
+      );
+    check();
+    return observeMutations([element], check);
+  }, [element]);
+  return isButton;
+}
+
+/** Scrolls to the element that `selector` matches when its children are clicked. */
+export const ScrollIntoView: WithRef<ScrollIntoViewProps, HTMLElement> = /* @__PURE__ */ forwardRef(
+  function ScrollIntoView(props, ref) {
+    const [options, { selector, alignToTop, scrollOptions, asChild, ...rest }] = splitProps(props);
+    const registry = useRegistry();
+    const [element, setElement] = useState<HTMLElement | null>(null);
+    const isButton = useIsButton(element);
+
+    function onClick(event: MouseEvent<HTMLElement>): void {
+      rest.onClick?.(event);
+      if (event.defaultPrevented) return;
+      const { behavior, block, inline } = validate(scrollOptions, {
+        behavior: oneOf('auto', 'instant', 'smooth'),
+      });
+      const merged = optionsIn<ScrollOptions>(
+        registry,
+        { smooth: behavior && behavior === 'smooth', block, inline },
+        options,
+        alignToTop ? { block: 'start', inline: 'nearest' } : {},
+      );
+      void scrollToTarget({ selector }, { ...(rest.onClick && { waitFor: RENDER_MS }), ...merged });
+    }
+
+    function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+      rest.onKeyDown?.(event);
+      const isPress = event.key === 'Enter' || event.key === ' ';
+      // A native control turns these keys into a click by itself.
+      if (!isPress || event.defaultPrevented || (event.target as Element).closest(CONTROL)) return;
+      event.preventDefault();
+      if (!event.repeat) event.currentTarget.click();
+    }
+
+    return useSlot(
+      'div',
+      asChild ? childOf(rest.children, 'ScrollIntoView') : undefined,
+      { ...(isButton && { role: 'button', tabIndex: 0 }), ...rest, onClick, onKeyDown },
+      useMergedRef(ref, setElement),
+    );
+  },
+);

@@ -1,0 +1,82 @@
+'use client';
+
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { relative, scrollToPosition } from '../lib/engine/scrollToPosition.js';
+import type {
+  ElementRef,
+  ScrollOptions,
+  ScrollPosition,
+  ScrollResult,
+} from '../lib/engine/types.js';
+import { validate } from '../lib/engine/validate.js';
+import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
+import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { useStableCallback } from '../lib/hooks/useStableCallback.js';
+import { areaRef, optionsIn, RegistryContext, type Area } from '../lib/registry/registry.js';
+
+/** The argument of `scrollTo`. Here `smooth` defaults to false. */
+export interface ScrollToParams extends ScrollPosition, ScrollOptions {
+  /**
+   * The id of the area to move.
+   * @default every area inside this `ScrollTo`, else the page
+   */
+  id?: string | undefined;
+  /**
+   * The scroller to move. Beats `id`.
+   * @default none
+   */
+  ref?: Element | ElementRef | null | undefined;
+}
+
+/** What the render prop of a `ScrollTo`, or a component wrapped in `ScrollToHOC`, gets. */
+export interface ScrollToRenderProps {
+  scrollTo: (params?: ScrollToParams) => void;
+  /** The same function as `scrollTo`. */
+  scroll: (params?: ScrollToParams) => void;
+  relative: typeof relative;
+}
+
+/** The props of {@link ScrollTo}. */
+export interface ScrollToProps {
+  /** Renders the controls, and the areas that they move. */
+  children?: ((props: ScrollToRenderProps) => ReactNode) | undefined;
+}
+
+/** Makes `count` scrolls report as one, which starts with the first and ends with the last. */
+function asOneCall(options: ScrollOptions, count: number): ScrollOptions {
+  let started = 0;
+  let outcome: ScrollResult = 'arrived';
+  return {
+    ...options,
+    onStart: () => started++ || options.onStart?.(),
+    onEnd(result) {
+      if (result !== 'arrived') outcome = result;
+      if (!--count) options.onEnd?.(outcome);
+    },
+  };
+}
+
+/** Hands its children a function that moves the page, or the `ScrollArea`s among them. */
+export function ScrollTo({ children }: ScrollToProps): ReactElement {
+  const parent = useRegistry();
+  const scrolls = useOwnScrolls();
+  const [areas] = useState(() => new Set<Area>());
+  const registry = useMemo(() => ({ ...parent, parent, areas }), [parent, areas]);
+
+  const scrollTo = useStableCallback((params?: ScrollToParams) => {
+    const { x, y, id, ref, ...call } = validate(params);
+    const options = scrolls.adopt(optionsIn(registry, call, { smooth: false, offset: 0 }));
+    const all = [...areas].filter((area) => !area.byIdOnly).map((area) => area.element);
+    const named =
+      ref ?? (id === undefined ? call.container && options.container : areaRef(registry, id));
+    const containers = named ? [named] : all.length ? all : [window];
+    const shared = asOneCall(options, containers.length);
+    for (const container of containers) void scrollToPosition({ x, y }, { ...shared, container });
+  });
+
+  return (
+    <RegistryContext.Provider value={registry}>
+      {children?.({ scrollTo, scroll: scrollTo, relative })}
+    </RegistryContext.Provider>
+  );
+}

@@ -1,0 +1,117 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import type { EasingFunction, EasingName } from '../lib/engine/easings.js';
+import { scrollToPosition } from '../lib/engine/scrollToPosition.js';
+import type { ScrollOptions } from '../lib/engine/types.js';
+import { EASING, NUMBER, validate } from '../lib/engine/validate.js';
+import { scrollerFor } from '../lib/geometry/chain.js';
+import type { ElementCallback } from '../lib/hooks/types.js';
+import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
+import { useLatest } from '../lib/hooks/useLatest.js';
+import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
+import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { optionsIn } from '../lib/registry/registry.js';
+import {
+  EMPTY_STATE,
+  watchScrollState,
+  type ScrollMetrics,
+  type ScrollState,
+} from '../lib/watch/scrollState.js';
+import { isShallowEqual } from '../lib/watch/isShallowEqual.js';
+
+/** Any such object, even an empty one, makes a `Scrollable` animate. */
+export interface ScrollableAnimation {
+  /**
+   * Length of the animation in ms.
+   * @default 240
+   */
+  duration?: number | undefined;
+  /**
+   * A function from 0..1 to 0..1, or the name of one.
+   * @default 'linear'
+   */
+  timing?: EasingName | EasingFunction | undefined;
+}
+
+type Coordinate = number | null | undefined;
+
+/** What the children of a `Scrollable` get. */
+export interface ScrollableRenderProps extends ScrollMetrics {
+  /** For the scroller. */
+  scrollRef: ElementCallback;
+  /** An axis given as null stays. */
+  scrollTo: (x: Coordinate, y: Coordinate, animation?: ScrollableAnimation | null) => void;
+  scrollToX: (x: number, animation?: ScrollableAnimation | null) => void;
+  scrollToY: (y: number, animation?: ScrollableAnimation | null) => void;
+}
+
+/** The props of {@link Scrollable}. */
+export interface ScrollableProps {
+  /**
+   * The horizontal position to start at, in px.
+   * @default none
+   */
+  initialX?: number | undefined;
+  /**
+   * The vertical position to start at, in px.
+   * @default none
+   */
+  initialY?: number | undefined;
+  /**
+   * Called when the position has changed, at most once a frame.
+   * @default none
+   */
+  onScroll?: ((state: ScrollMetrics) => void) | undefined;
+  /** Renders the scroller, and whatever shows or moves it. */
+  children: (props: ScrollableRenderProps) => ReactNode;
+}
+
+/** Gives its children the state of one scroller, and functions that move it. */
+export function Scrollable(props: ScrollableProps): ReactNode {
+  const registry = useRegistry();
+  const scrolls = useOwnScrolls();
+  const [element, setElement] = useState<Element | null>(null);
+  const [metrics, setMetrics] = useState(() => metricsOf(EMPTY_STATE));
+  const latest = useLatest({ ...props, registry });
+
+  const [controls] = useState(() => {
+    let container: Element | null = null;
+    const scrollTo: ScrollableRenderProps['scrollTo'] = (x, y, animation) => {
+      const { duration = 240, timing = 'linear' } = validate(animation, { timing: EASING });
+      const own: ScrollOptions = animation ? { duration, easing: timing } : { smooth: false };
+      const options = optionsIn(latest.current.registry, own, {
+        offset: 0,
+        container: { current: container },
+      });
+      void scrollToPosition({ x: x ?? undefined, y: y ?? undefined }, scrolls.adopt(options));
+    };
+    return {
+      scrollRef(next) {
+        container = next;
+        setElement(next);
+      },
+      scrollTo,
+      scrollToX: (x, animation) => scrollTo(x, null, animation),
+      scrollToY: (y, animation) => scrollTo(null, y, animation),
+    } satisfies Partial<ScrollableRenderProps>;
+  });
+
+  useCommitEffect(() => {
+    if (!element) return;
+    const { initialX, initialY } = validate(latest.current, { initialX: NUMBER, initialY: NUMBER });
+    if ((initialX ?? initialY) !== undefined) controls.scrollTo(initialX, initialY);
+    return watchScrollState(scrollerFor(element), (state, hasMoved) => {
+      const fresh = metricsOf(state);
+      setMetrics((old) => (isShallowEqual(old, fresh) ? old : fresh));
+      if (hasMoved) latest.current.onScroll?.(fresh);
+    });
+  }, [element, controls, latest]);
+
+  return props.children({ ...metrics, ...controls });
+}
+
+function metricsOf(state: ScrollState): ScrollMetrics {
+  const { progress, isScrolling, edges, ...metrics } = state;
+  return metrics;
+}

@@ -1,0 +1,54 @@
+'use client';
+
+import { useInsertionEffect, useRef, type ReactElement } from 'react';
+import { useHref, useLocation, useNavigate } from 'react-router';
+import { findFragment } from '../../lib/engine/resolve.js';
+import { writeHash } from '../../lib/navigation/history.js';
+import type { ScrollRouter } from '../../lib/navigation/types.js';
+import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import type { ScrollProviderProps } from './types.js';
+
+export type { ScrollProviderProps };
+
+/**
+ * `ScrollRestoration` calls `scrollIntoView` on a hash's element in a layout effect, and has no
+ * option not to. For the length of this commit, that one element does not answer.
+ */
+function muteJumpTo(hash: string): void {
+  const target: Partial<Element> | undefined = findFragment(hash);
+  if (!target) return;
+  target.scrollIntoView = () => {};
+  void Promise.resolve().then(() => delete target.scrollIntoView);
+}
+
+/** `ScrollProvider`, wired to React Router. Put it inside the router, above the routes. */
+export function ScrollProvider(props: ScrollProviderProps): ReactElement {
+  const location = useLocation();
+  const navigate = useNavigate();
+  const isOwnTrip = useRef(false);
+
+  useInsertionEffect(() => {
+    if (isOwnTrip.current) muteJumpTo(location.hash);
+    isOwnTrip.current = false;
+  }, [location]);
+
+  const { pathname, search } = location;
+  const router: ScrollRouter = {
+    route: pathname + search,
+    basePath: useHref('/'),
+    navigate(path, { replace }) {
+      isOwnTrip.current = true;
+      void navigate(path, { replace, preventScrollReset: true });
+    },
+    setHash(hash, { replace }) {
+      // `ScrollRestoration` restores only the entries that the router made, so it makes new ones.
+      if (replace) return writeHash(hash, true);
+      isOwnTrip.current = true;
+      void navigate(
+        { pathname, search, hash },
+        { state: location.state, preventScrollReset: true },
+      );
+    },
+  };
+  return <Provider {...props} router={router} />;
+}

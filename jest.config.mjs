@@ -1,0 +1,40 @@
+const compiled = (runtime) => ({
+  transform: {
+    '\\.tsx?$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', tsx: true },
+          transform: { react: { runtime } },
+        },
+      },
+    ],
+  },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/(examples|bench|dist|\\.cache)/'],
+});
+
+// Functions in these tests are sent to the page as text, so their JSX must not need an import.
+const inBrowser = (displayName, folder, engine) => ({
+  ...compiled('classic'),
+  displayName,
+  testMatch: [`<rootDir>/__tests__/${folder}/*.test.{ts,tsx}`],
+  testEnvironment: '<rootDir>/__tests__/browser/harness/environment.mjs',
+  testEnvironmentOptions: { engine },
+});
+
+export default {
+  testTimeout: 60_000,
+  globalTeardown: '<rootDir>/__tests__/browser/harness/teardown.mjs',
+  projects: [
+    {
+      ...compiled('automatic'),
+      displayName: 'unit',
+      testMatch: ['<rootDir>/__tests__/unit/*.test.{ts,tsx}'],
+      testEnvironment: 'jsdom',
+    },
+    ...['chromium', 'firefox', 'webkit'].map((engine) => inBrowser(engine, 'browser', engine)),
+    ...['stories', 'routers', 'package'].map((folder) => inBrowser(folder, folder, 'chromium')),
+  ],
+};

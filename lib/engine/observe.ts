@@ -1,0 +1,29 @@
+import { cancelFrame, requestFrame } from './frames.js';
+import type { Cleanup } from './listen.js';
+
+export function observeMutations(roots: Iterable<Node>, onChange: MutationCallback): Cleanup {
+  const observer = new MutationObserver(onChange);
+  for (const root of roots) {
+    observer.observe(root, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+  }
+  return () => observer.disconnect();
+}
+
+/** Calls back before paint: once in the next frame, then whenever one of `elements` is resized. */
+export function observeSizes(elements: Iterable<Element>, onResize: () => void): Cleanup {
+  const observer = globalThis.ResizeObserver && new ResizeObserver(() => onResize());
+  // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
+  const start = (): void => {
+    for (const element of elements) observer.observe(element);
+  };
+  if (observer) requestFrame(start);
+  return () => {
+    cancelFrame(start);
+    observer?.disconnect();
+  };
+}

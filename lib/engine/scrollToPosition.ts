@@ -1,0 +1,71 @@
+import { perAxis, type Point } from '../geometry/axes.js';
+import { isRendered } from '../geometry/box.js';
+import { scrollerFor } from '../geometry/chain.js';
+import { legTo } from '../geometry/leg.js';
+import { roomFor } from '../geometry/offset.js';
+import { handleOf, positionOf } from '../geometry/scroller.js';
+import { isElement } from '../geometry/tree.js';
+import { createBarFinder, placementOf } from './placement.js';
+import { attempt, reject } from './report.js';
+import { findContainer } from './resolve.js';
+import { start } from './start.js';
+import type { ScrollCoordinate, ScrollOptions, ScrollPosition, ScrollResult } from './types.js';
+import { NUMBER, validate, type Rule } from './validate.js';
+
+const COORDINATE: Rule = [
+  'a finite number or relative(n)',
+  (value) => typeof value === 'function' || Number.isFinite(value),
+];
+
+/** A position `distance` px on from wherever the scroller is when the scroll starts. */
+export function relative(distance: number): ScrollCoordinate {
+  if (!Number.isFinite(distance)) reject('the distance of relative()', distance, NUMBER[0]);
+  return (scroller, vertical) =>
+    positionOf(isElement(scroller) ? scroller : scroller.document.documentElement)[
+      vertical ? 'y' : 'x'
+    ] + distance;
+}
+
+/**
+ * Scrolls `container`, else the page, to a position.
+ * Throws for a wrong option; whatever the page does, the promise resolves.
+ */
+export function scrollToPosition(
+  position: ScrollPosition,
+  options?: ScrollOptions,
+): Promise<ScrollResult> {
+  if (!position || typeof position !== 'object') reject('position', position, '{ x, y }');
+  const coordinates = validate(position, { x: COORDINATE, y: COORDINATE });
+  const valid = validate(options);
+  const { container, axis: only } = valid;
+  let wanted: Point | undefined;
+
+  return start(
+    {
+      sought: { container },
+
+      find() {
+        const found = findContainer(container);
+        return found && isRendered(found) ? scrollerFor(found) : undefined;
+      },
+
+      aim(scroller) {
+        const base = (wanted ??= perAxis((axis) => {
+          const coordinate = (only ?? axis) === axis ? coordinates[axis] : undefined;
+          return typeof coordinate === 'function'
+            ? (attempt(() => coordinate(handleOf(scroller), axis === 'y')) ?? NaN)
+            : (coordinate ?? NaN);
+        }));
+        const { offset = 0 } = placementOf(scroller, valid, createBarFinder());
+        const room = roomFor(offset, only ?? 'y');
+        return [
+          legTo(
+            scroller,
+            perAxis((axis) => base[axis] - room[axis][0]),
+          ),
+        ];
+      },
+    },
+    valid,
+  );
+}

@@ -1,0 +1,26 @@
+import { clamp } from '../geometry/axes.js';
+import { distanceOf, isThere, type Leg } from '../geometry/leg.js';
+import type { Driver } from './driver.js';
+import { easings } from './easings.js';
+import { nativeDriver } from './nativeDriver.js';
+import { timedDriver } from './timedDriver.js';
+import type { ScrollOptions } from './types.js';
+
+/** Starts the driver that the options, and the reader's preference, call for. */
+export function startDriver(legs: Leg[], options: ScrollOptions): Driver {
+  const { duration, pace, easing, minDuration = 250 } = options;
+  const { maxDuration = Math.max(3000, minDuration) } = options;
+  const jumps =
+    options.smooth === false ||
+    document.visibilityState === 'hidden' ||
+    // Browsers animate a smooth scroll under this preference too.
+    (window as Partial<Window>).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+
+  if (!jumps && (duration ?? pace ?? easing) === undefined) return nativeDriver(legs);
+  const paced = clamp((distanceOf(legs) * (pace ?? 500)) / 1000, minDuration, maxDuration);
+  return timedDriver(
+    legs,
+    jumps || legs.every(isThere) ? 0 : (duration ?? paced),
+    typeof easing === 'function' ? easing : easings[easing ?? 'easeInOutQuad'],
+  );
+}

@@ -1,0 +1,293 @@
+import { differ, distanceOf, isThere, legOn, type Leg } from '../geometry/leg.js';
+import { hasRange, positionOf } from '../geometry/scroller.js';
+import { overrideStyle, styleOf } from '../geometry/style.js';
+import { hasStrayed } from './blame.js';
+import { claim, runs, type Run } from './claims.js';
+import type { Destination } from './destination.js';
+import type { Driver } from './driver.js';
+import { cancelFrame, now, requestFrame } from './frames.js';
+import { isField, isPress, isScrollInput } from './input.js';
+import { combine, listen, type Cleanup } from './listen.js';
+import { moveFocus } from './moveFocus.js';
+import { stoppedAt } from './nativeDriver.js';
+import { attempt, show, warn } from './report.js';
+import { findContainer } from './resolve.js';
+import { startDriver } from './startDriver.js';
+import { timedDriver } from './timedDriver.js';
+import type { RunOptions, ScrollResult } from './types.js';
+import { watchRun } from './watchRun.js';
+import { move } from './write.js';
+
+/** Observers miss some shifts, such as a margin in transition, so a slow timer looks as well. */
+const PULSE_MS = 125;
+/** How long to bear with no progress, or with a target that has gone. */
+const PATIENCE_MS = 1000;
+/** How long after a known disturbance its after-effects are not taken for someone else's scroll. */
+const GRACE_MS = 250;
+
+/** Takes one scroll through find, aim, travel, arrive and hold. */
+export function supervise(
+  destination: Destination,
+  options: RunOptions,
+  onResult: (result: ScrollResult) => void,
+): void {
+  const { settle = 1000, waitFor = 0, interrupt = 'stop' } = options;
+  const { pathname } = location;
+  const cause = window.event;
+  const focusedAtStart = document.activeElement;
+  const expects = findContainer(options.container);
+  const { background } = options;
+  const run: Run = { phase: 'find', legs: [], ceded: new Set(), expects, background, end };
+
+  let element: Element | undefined;
+  let driver: Driver | undefined;
+  /** The legs that the driver, or the hold, last acted on. */
+  let aimed: Leg[] = [];
+  /** When the find or the hold runs out. */
+  let deadline = now() + waitFor;
+  let holdLimit = 0;
+  let graceUntil = 0;
+  let started = false;
+  let isStale = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let watched: Element | undefined;
+  let unwatch: Cleanup | undefined;
+  let restoreSnap: Cleanup | undefined;
+
+  const isLive = (): boolean => run.phase !== 'done';
+  const excuse = (): void => {
+    graceUntil = Math.max(graceUntil, now() + GRACE_MS);
+  };
+
+  function halt(): void {
+    driver?.stop?.(run.legs);
+    driver = undefined;
+    restoreSnap?.();
+  }
+
+  function end(result: ScrollResult): void {
+    if (!isLive()) return;
+    run.phase = 'done';
+    runs.delete(run);
+    halt();
+    unwatch?.();
+    unlisten();
+    clearTimeout(timer);
+    cancelFrame(onFrame);
+    if (!holdLimit) onResult(result);
+  }
+
+  /** Find and aim, from scratch; then act on whatever has changed. */
+  function look(isFinal?: boolean): void {
+    isStale = false;
+    if (location.pathname !== pathname) return end('cancelled');
+    element = destination.find();
+    const legs = element && destination.aim(element, isFinal);
+    if (!isLive()) return;
+    if (destination.isHashJump) run.target = element;
+    if (unwatch && element && element !== watched) watch();
+
+    if (!legs) return miss();
+    const own = legs.filter((leg) => !run.ceded.has(leg.scroller));
+    if (run.phase === 'find') depart(own);
+    else review(own);
+  }
+
+  function miss(): void {
+    if (run.phase === 'travel' || (element && !started && run.phase === 'find' && !graceUntil)) {
+      halt();
+      excuse();
+      run.phase = 'find';
+      deadline = now() + PATIENCE_MS;
+    } else if (run.phase === 'find' && now() >= deadline) {
+      if (!element) warn(() => `${show(destination.sought)} is missing or hidden: nothing moves.`);
+      end(element ? 'blocked' : 'not-found');
+    }
+  }
+
+  function depart(legs: Leg[]): void {
+    // A lock that has just lifted may yet restore its old position.
+    if (graceUntil) excuse();
+    run.phase = 'travel';
+    run.legs = legs;
+    claim(run);
+    if (!started && isLive()) attempt(options.onStart);
+    started = true;
+    if (!isLive()) return;
+
+    for (const leg of run.legs) leg.at = positionOf(leg.scroller);
+    restoreSnap = combine(
+      ...run.legs
+        .filter((leg) => !isThere(leg) && /[xyb]|inline/.test(styleOf(leg.scroller).scrollSnapType))
+        .map((leg) => overrideStyle(leg.scroller, { scrollSnapType: 'none' })),
+    );
+    aimed = run.legs;
+    driver = startDriver(run.legs, options);
+    advance();
+  }
+
+  /** Tells someone else's scroll, which ends this one, from a shift, which it follows. */
+  function review(legs: Leg[]): void {
+    const before = run.legs;
+    let isDisturbed = false;
+    for (const leg of legs) {
+      const old = legOn(before, leg.scroller);
+      if (old?.shape !== leg.shape) {
+        excuse();
+        isDisturbed = true;
+      }
+      if (!old || !hasStrayed(old, leg.at, driver?.native, leg)) continue;
+      if (!isExcused(leg)) return end('interrupted');
+      // Scroll events come before paint, so the stray position is never seen.
+      if (driver) move(leg, old.at);
+      isDisturbed = true;
+    }
+
+    run.legs = legs;
+    const hasShifted = differ(aimed, legs, 'reach');
+    // Anchoring keeps what the reader sees in place. Only a target gives a reason to undo that.
+    const wasCarried = !driver?.native && (driver ?? run.target) && differ(before, legs, 'at');
+    if (!hasShifted && !isDisturbed && !wasCarried) return;
+    aimed = legs;
+    // One shift is often the first frame of a transition.
+    lookSoon();
+    if (driver) {
+      driver = driver.reaim(legs);
+    } else if (!legs.every(isThere)) {
+      for (const leg of legs) move(leg);
+      deadline = Math.min(now() + settle, holdLimit);
+    }
+  }
+
+  const isExcused = (leg: Leg): boolean =>
+    now() < Math.max(graceUntil, (stoppedAt.get(leg.scroller) ?? -Infinity) + GRACE_MS) ||
+    !!(element && destination.isHashJump?.(element, leg, !!driver));
+
+  function advance(frameTime?: number): void {
+    // Arriving can itself change the layout, and a scaled scroller is measured best from close by.
+    for (let tries = 3; driver && tries--;) {
+      const status = driver.step(run.legs, frameTime);
+      if (status === 'finished') {
+        look(true);
+        if (run.phase === 'travel' && run.legs.every(isThere)) arrive();
+      } else if (status === 'stopped' && !run.legs.some(isExcused)) {
+        end('interrupted');
+      } else if (status === 'stopped' || status === 'stalled') {
+        driver = driver.reaim(run.legs);
+      } else {
+        if (status === 'moving') requestFrame(onFrame);
+        return;
+      }
+    }
+  }
+
+  function arrive(): void {
+    if (driver?.native && distanceOf(run.legs)) for (const leg of run.legs) move(leg);
+    driver = undefined;
+    halt();
+    run.phase = 'hold';
+    if (graceUntil === Infinity) graceUntil = now() + GRACE_MS;
+    deadline = now() + settle;
+    holdLimit = deadline + 4 * settle;
+
+    const focused = document.activeElement;
+    const isTyping = focused !== focusedAtStart && isField(focused);
+    if (options.focus && run.target && !isTyping) moveFocus(run.target);
+    if (!settle) end('arrived');
+    onResult('arrived');
+  }
+
+  function lookSoon(): void {
+    isStale = true;
+    requestFrame(onFrame);
+  }
+
+  /** The cheap check, made on every frame of a travel: positions only. */
+  const needsLook = (): boolean =>
+    location.pathname !== pathname ||
+    run.legs.some((leg) => hasStrayed(leg, positionOf(leg.scroller), driver?.native));
+
+  function onFrame(time: number): void {
+    if (isStale || needsLook()) look();
+    advance(time);
+  }
+
+  function onPulse(): void {
+    look();
+    advance();
+    if (driver && now() - driver.movedAt > PATIENCE_MS) {
+      jumpToEnd();
+      if (driver) end('blocked');
+    }
+    if (run.phase === 'hold' && now() >= deadline) end('arrived');
+    schedulePulse();
+  }
+
+  function schedulePulse(): void {
+    const wait = driver ? PULSE_MS : Math.min(PULSE_MS, Math.ceil(deadline - now()));
+    if (isLive()) timer = setTimeout(onPulse, wait);
+  }
+
+  function jumpToEnd(): void {
+    if (!driver) return;
+    driver.stop?.(run.legs);
+    driver = timedDriver(run.legs, 0);
+    excuse();
+    advance();
+  }
+
+  function onInput(event: Event): void {
+    const isScrolling = isScrollInput(event);
+    if (event === cause) {
+      // The key that asked for this scroll is about to scroll the page too.
+      if (isScrolling) excuse();
+    } else if (!driver) {
+      const movesOn = isPress(event) || (event as KeyboardEvent).key === 'Tab';
+      if (isScrolling || (movesOn && run.phase === 'hold')) end('interrupted');
+    } else if (concerns(event)) {
+      if (interrupt === 'stop') {
+        if (isScrolling) end('interrupted');
+      } else if (isScrolling || isPress(event)) {
+        // A press counts because an overlay scrollbar cannot be told from the content beneath it.
+        graceUntil = Infinity;
+        if (!isScrolling) return;
+        if (interrupt === 'block' && event.type !== 'touchstart') event.preventDefault();
+        else driver = driver.reaim(run.legs);
+        requestFrame(onFrame);
+      }
+    }
+  }
+
+  /** With nothing focused, keys go to whichever scroller was last used. */
+  const concerns = (event: Event): boolean =>
+    (event.type === 'keydown' && event.target === document.body) ||
+    run.legs.some((leg) => hasRange(leg.range) && event.composedPath().includes(leg.scroller));
+
+  function watch(): void {
+    unwatch?.();
+    watched = element;
+    unwatch = watchRun(
+      element,
+      {
+        onMutation: lookSoon,
+        onResize: look,
+        onScroll() {
+          if (driver && !driver.native) return;
+          if (needsLook()) look();
+          advance();
+        },
+        onInput,
+        onLeave: jumpToEnd,
+      },
+      interrupt === 'block',
+    );
+  }
+
+  const signals = [options.signal, options.owner];
+  const unlisten = combine(...signals.map((each) => listen(each, 'abort', () => end('cancelled'))));
+  runs.add(run);
+  if (signals.some((each) => each?.aborted)) end('cancelled');
+  else look();
+  if (isLive()) watch();
+  schedulePulse();
+}

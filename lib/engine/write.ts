@@ -1,0 +1,20 @@
+import { perAxis, type Point } from '../geometry/axes.js';
+import type { Leg } from '../geometry/leg.js';
+import { handleOf, positionOf } from '../geometry/scroller.js';
+
+/** The one place where a scroll position is written. An axis that is not finite stays put. */
+export function write(scroller: Element, to: Point, behavior: ScrollBehavior = 'instant'): void {
+  const { x, y } = perAxis((axis) =>
+    Number.isFinite(to[axis]) ? to[axis] : positionOf(scroller)[axis],
+  );
+  const handle = handleOf(scroller);
+  // Elements have no scroll methods in jsdom.
+  if ((handle as Partial<Element>).scroll) handle.scroll({ top: y, left: x, behavior });
+  else Object.assign(scroller, { scrollLeft: x, scrollTop: y });
+}
+
+/** Writes, and notes where the scroller really went, so that other people's moves stand out. */
+export function move(leg: Leg, to: Point = leg.goal, behavior?: ScrollBehavior): void {
+  write(leg.scroller, to, behavior);
+  leg.at = positionOf(leg.scroller);
+}

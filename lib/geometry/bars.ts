@@ -1,0 +1,112 @@
+import {
+  clamp,
+  crossOf,
+  perSide,
+  SIDES,
+  type Axis,
+  type Box,
+  type End,
+  type Span,
+} from './axes.js';
+import { flowBoxOf, rectOf } from './box.js';
+import { chainOf } from './chain.js';
+import { toPort, type Port } from './scroller.js';
+import { sidesOf, styleOf, toPixels } from './style.js';
+import { isPage, lineageOf } from './tree.js';
+
+/** A bar may float this many px from the edge, or from the bar before it. */
+const MAX_FLOAT = 32;
+/** Whatever takes more of a scroller than this is an overlay or a rail. */
+const MAX_SHARE = 2 / 3;
+
+export const isPinned = (style: CSSStyleDeclaration): boolean =>
+  /fixed|sticky/.test(style.position);
+
+/** Every fixed or sticky element. Hit testing would miss those that stick only at the destination. */
+export const findBars = (root: Document | ShadowRoot): Element[] =>
+  [...root.querySelectorAll('*')].flatMap((element) => [
+    ...(isPinned(styleOf(element)) ? [element] : []),
+    ...(element.shadowRoot ? findBars(element.shadowRoot) : []),
+  ]);
+
+/** The box that a sticky element cannot leave. */
+const stickyBoundsOf = (bar: Element): Element | undefined =>
+  lineageOf(bar).find(
+    (each) => each !== bar && !/contents|^inline$|table-.*(row|group)/.test(styleOf(each).display),
+  );
+
+/**
+ * How deep bars will cover each edge of `scroller` once `target`, now at `box`, is scrolled there.
+ * Bars that belong to an outer scroller count only `withOuter`.
+ */
+export function coverOf(
+  bars: Element[],
+  target: Element,
+  box: Box,
+  scroller: Element,
+  port: Port,
+  withOuter: boolean,
+): Box {
+  const { size } = port;
+  const padding = sidesOf(styleOf(scroller), 'padding');
+  const around = lineageOf(target);
+
+  /** The near and far side of a bar, measured inward from one edge; nothing if it is not in the way. */
+  function depthOf(bar: Element, axis: Axis, end: End): Span | undefined {
+    const inward = (rect: Box): Span =>
+      end ? [size[axis] - rect[axis][1], size[axis] - rect[axis][0]] : rect[axis];
+    const rect = toPort(rectOf(bar), port);
+    const [near, far] = inward(rect);
+    const cross = crossOf(axis);
+    const middle =
+      (clamp(box[cross][0], 0, size[cross]) + clamp(box[cross][1], 0, size[cross])) / 2;
+    const isAcross = rect[cross][0] <= middle && middle <= rect[cross][1];
+    if (!isAcross || far <= near || far - near > size[axis] * MAX_SHARE) return;
+
+    const style = styleOf(bar);
+    const [home] = chainOf(bar);
+    const isUnseen = style.visibility === 'hidden' || style.opacity === '0' || +style.zIndex < 0;
+    if (!home || isUnseen || around.includes(bar)) return;
+
+    if (home.scroller === scroller && home.sticky === bar) {
+      const inset = style[SIDES[axis][end]];
+      const bounds = stickyBoundsOf(bar) ?? scroller;
+      const limit = bounds === scroller ? Infinity : inward(toPort(rectOf(bounds), port))[1];
+      const [start] = inward(box);
+      // It sticks over the target if it comes before it, and its bounds run on past it.
+      if (inset === 'auto' || limit <= start + 1) return;
+      if (near >= start && inward(toPort(flowBoxOf(bar), port))[0] >= start) return;
+      const stuck = toPixels(inset, size[axis]) + (isPage(scroller) ? 0 : padding[axis][end]);
+      // Short of that line with room to spare, it has been slid out of the way.
+      const shown = limit > stuck + far - near ? Math.min(near, stuck) : stuck;
+      return [shown, shown + far - near];
+    }
+
+    if (axis === 'x') return;
+    if (home.scroller === scroller) return home.fixed ? [near, far] : undefined;
+    // An outer bar may lie behind the scroller, as a page's header lies behind a dialog.
+    const [top, bottom] = rectOf(bar).y;
+    const isOver =
+      withOuter &&
+      lineageOf(scroller).includes(home.scroller) &&
+      lineageOf(
+        bar.ownerDocument.elementFromPoint(
+          port.origin.x + middle * port.scale.x,
+          end ? top + 1 : bottom - 1,
+        ),
+      ).some((hit) => hit === bar || hit.shadowRoot?.contains(bar));
+    return isOver ? [near, far] : undefined;
+  }
+
+  return perSide((axis, end) =>
+    bars
+      .map((bar) => depthOf(bar, axis, end))
+      .filter((depth) => !!depth)
+      .sort((a, b) => a[0] - b[0])
+      .reduce(
+        (cover, [near, far]) =>
+          near <= Math.max(cover, padding[axis][end]) + MAX_FLOAT ? Math.max(cover, far) : cover,
+        0,
+      ),
+  );
+}

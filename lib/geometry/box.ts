@@ -1,0 +1,47 @@
+import { perSide, SIDES, union, type Box } from './axes.js';
+import { overrideStyle, styleOf } from './style.js';
+import { isElement, lineageOf } from './tree.js';
+
+export function rectOf(source: Element | Range): Box {
+  const rect = source.getBoundingClientRect();
+  return perSide((axis, end) => rect[SIDES[axis][end]]);
+}
+
+/** What stands in layout for a node: itself, or its children if it has `display: contents`. */
+export function partsOf(node: Node): (Element | Range)[] {
+  if (isElement(node)) {
+    if (styleOf(node).display !== 'contents') return [node];
+    const slotted = (node as Partial<HTMLSlotElement>).assignedNodes?.();
+    const children = slotted?.length ? slotted : [...(node.shadowRoot ?? node).childNodes];
+    return children
+      .flatMap(partsOf)
+      .filter((part) => (part as Partial<Range>).getClientRects?.().length);
+  }
+  const text = new Range();
+  text.selectNode(node);
+  return [text];
+}
+
+/** An element's border box, in the coordinates of its own viewport. */
+export function boxOf(element: Element): Box {
+  const boxes = partsOf(element).map(rectOf);
+  return boxes.length ? boxes.reduce(union) : rectOf(element);
+}
+
+/** Where a sticky element would be if it did not stick. */
+export function flowBoxOf(sticky: Element): Box {
+  const restore = overrideStyle(sticky, { inset: 'auto' });
+  const box = rectOf(sticky);
+  restore();
+  return box;
+}
+
+/** `visibility: hidden` counts as rendered: an invisible anchor has a place to land on. */
+export const isRendered = (element: Element): boolean =>
+  element.isConnected &&
+  partsOf(element).some(
+    (part) =>
+      !isElement(part) ||
+      ((part as Partial<Element>).checkVisibility?.() ??
+        lineageOf(part).every((each) => styleOf(each).display !== 'none')),
+  );

@@ -1,0 +1,91 @@
+import { hasRange, rangeOf } from './scroller.js';
+import { styleOf } from './style.js';
+import { isPage, lineageOf } from './tree.js';
+
+/** One of the scrollers around an element. */
+export interface Link {
+  scroller: Element;
+  /** The box, if any, that sticks to this scroller and carries the element along. */
+  sticky: Element | undefined;
+  /** The scroller is a viewport, and the element is fixed to it. */
+  fixed?: boolean;
+}
+
+/** jsdom computes '' for every property that a page leaves alone. */
+const isSet = (value: string | undefined, initial = 'none'): boolean =>
+  !!value && value !== initial;
+
+const clips = (style: CSSStyleDeclaration): boolean =>
+  /auto|scroll|hidden/.test(style.overflow + style.overflowX + style.overflowY);
+
+function isScroller(element: Element, style = styleOf(element)): boolean {
+  if (!clips(style) || /^(inline|contents|table-.*(row|group))$/.test(style.display)) return false;
+  const { body, documentElement } = element.ownerDocument;
+  if (element !== body) return 'offsetTop' in element || element.localName === 'foreignObject';
+  // Body's overflow passes to the viewport, unless the root has its own or either is contained.
+  const root = styleOf(documentElement);
+  return (
+    /auto|scroll|hidden|clip/.test(root.overflow) || isSet(root.contain) || isSet(style.contain)
+  );
+}
+
+const TRANSFORMING = /transform|translate|rotate|scale|perspective|filter/;
+
+/** Whether a box is the containing block of a descendant with this `position`. */
+const contains = (style: CSSStyleDeclaration, position: string): boolean =>
+  !/absolute|fixed/.test(position) ||
+  (position === 'absolute' && isSet(style.position, 'static')) ||
+  [...TRANSFORMING.source.split('|'), 'backdrop-filter'].some((property) =>
+    isSet(style.getPropertyValue(property)),
+  ) ||
+  TRANSFORMING.test(style.willChange) ||
+  /paint|layout|strict|content|auto|3d/.test(
+    style.contain + style.contentVisibility + style.transformStyle,
+  );
+
+/** The scrollers that move `target`, innermost first, as far out as `limit`. */
+export function chainOf(target: Element, limit?: Element): Link[] {
+  const chain: Link[] = [];
+  let position = '';
+  let inTopLayer = false;
+  let sticky: Element | undefined;
+
+  for (const element of lineageOf(target)) {
+    const style = styleOf(element);
+    if (isPage(element)) {
+      chain.push({ scroller: element, sticky, fixed: position === 'fixed' });
+      position = '';
+      inTopLayer = false;
+      sticky = undefined;
+    } else if (!inTopLayer && style.display !== 'contents' && contains(style, position)) {
+      if (element !== target && isScroller(element, style)) {
+        chain.push({ scroller: element, sticky });
+        sticky = undefined;
+      }
+      position = style.position;
+      if (position === 'sticky') sticky = element;
+      inTopLayer =
+        /absolute|fixed/.test(position) &&
+        element.matches(element.localName === 'dialog' ? ':modal' : '[popover]');
+    }
+    if (element === limit) break;
+  }
+  return chain;
+}
+
+/** False for a box that only crops, such as a card with rounded corners. */
+export function isPane(scroller: Element): boolean {
+  const style = styleOf(scroller);
+  return isPage(scroller) || /auto|scroll/.test(style.overflow + style.overflowY);
+}
+
+/** The first scroller around `target` that is meant to scroll, whether or not it overflows yet. */
+export const nearestScrollerOf = (target: Element): Element | undefined =>
+  chainOf(target).find(({ scroller }) => isPane(scroller) || hasRange(rangeOf(scroller)))?.scroller;
+
+/** The scroller that `element` means: for the root or `body`, whichever one scrolls the page. */
+export function scrollerFor(element: Element): Element {
+  const { body, documentElement } = element.ownerDocument;
+  if (element !== body && !isPage(element)) return element;
+  return hasRange(rangeOf(body)) && isScroller(body) ? body : documentElement;
+}

@@ -1,0 +1,85 @@
+import { gap, lengthOf, perAxis, type Box, type Point } from './axes.js';
+import { rectOf } from './box.js';
+import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
+import { isPage, viewOf } from './tree.js';
+
+/** A scroller's window on its content. */
+export interface Port {
+  /** The top left corner, inside borders and scrollbars, in viewport coordinates. */
+  origin: Point;
+  /** In the scroller's own px. */
+  size: Point;
+  /** Viewport px for each of the scroller's own. */
+  scale: Point;
+}
+
+/** In quirks mode it is `body` that reports the viewport's sizes. */
+const gaugeOf = (scroller: Element): Element =>
+  (isPage(scroller) && scroller.ownerDocument.scrollingElement) || scroller;
+
+/** The style that sets a scroller's direction: the viewport takes `body`'s. */
+const flowStyleOf = (scroller: Element): CSSStyleDeclaration =>
+  styleOf((isPage(scroller) && scroller.ownerDocument.body) || scroller);
+
+/** What takes a scroller's `scroll()` calls and fires its events. */
+export const handleOf = (scroller: Element): Element | Window =>
+  isPage(scroller) ? viewOf(scroller) : scroller;
+
+export function positionOf(scroller: Element): Point {
+  const view = viewOf(scroller);
+  return isPage(scroller)
+    ? { x: view.scrollX, y: view.scrollY }
+    : { x: scroller.scrollLeft, y: scroller.scrollTop };
+}
+
+export function clientSizeOf(scroller: Element): Point {
+  const gauge = gaugeOf(scroller);
+  return { x: gauge.clientWidth, y: gauge.clientHeight };
+}
+
+/** How far a scroller can travel. */
+export function rangeOf(scroller: Element): Point {
+  const gauge = gaugeOf(scroller);
+  return { x: gauge.scrollWidth - gauge.clientWidth, y: gauge.scrollHeight - gauge.clientHeight };
+}
+
+export const hasRange = (range: Point): boolean => range.x > 0 || range.y > 0;
+
+/** -1 on an axis whose positions run from 0 into the negative (RTL, `column-reverse`), else 1. */
+export function signsOf(scroller: Element): Point {
+  const style = flowStyleOf(scroller);
+  const backward = backwardAxesOf(style);
+  const isFlex = !isPage(scroller) && /flex/.test(style.display);
+  return perAxis((axis) => {
+    const flipped =
+      isFlex &&
+      /reverse/.test(
+        (axis === blockAxisOf(style)) === /column/.test(style.flexDirection)
+          ? style.flexDirection
+          : style.flexWrap,
+      );
+    return backward[axis] === flipped ? 1 : -1;
+  });
+}
+
+export function portOf(scroller: Element): Port {
+  const size = clientSizeOf(scroller);
+  if (isPage(scroller)) return { origin: { x: 0, y: 0 }, size, scale: { x: 1, y: 1 } };
+
+  const { offsetWidth, offsetHeight, clientLeft, clientTop } = scroller as HTMLElement;
+  const laidOut = { x: offsetWidth, y: offsetHeight };
+  const border = { x: clientLeft, y: clientTop };
+  const rect = rectOf(scroller);
+  const scale = perAxis((axis) => {
+    const drawn = lengthOf(rect[axis]);
+    // Layout sizes are rounded, so less than a pixel of difference is not a transform.
+    return drawn && laidOut[axis] && gap(drawn, laidOut[axis]) >= 1 ? drawn / laidOut[axis] : 1;
+  });
+  return { origin: perAxis((axis) => rect[axis][0] + border[axis] * scale[axis]), size, scale };
+}
+
+export const toPort = (box: Box, { origin, scale }: Port): Box =>
+  perAxis((axis) => box[axis].map((edge) => (edge - origin[axis]) / scale[axis])) as Box;
+
+export const fromPort = (box: Box, { origin, scale }: Port): Box =>
+  perAxis((axis) => box[axis].map((edge) => edge * scale[axis] + origin[axis])) as Box;

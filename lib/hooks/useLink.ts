@@ -1,0 +1,84 @@
+import { useEffect, useRef, useState } from 'react';
+import { findContainer, findFragment } from '../engine/resolve.js';
+import type { ScrollOptions } from '../engine/types.js';
+import { isThisPage, parseHref } from '../navigation/href.js';
+import { runErrand } from '../navigation/runErrand.js';
+import { linkOptionsFor, links, linkSpy } from '../registry/links.js';
+import { optionsIn } from '../registry/registry.js';
+import { fingerprint } from './fingerprint.js';
+import { useCommitEffect } from './useCommitEffect.js';
+import { useLatest } from './useLatest.js';
+import { useRegistry } from './useRegistry.js';
+
+function hashOf(href: string | undefined): string | undefined {
+  if (!href || href[0] === '#') return href;
+  const url = parseHref(href);
+  return (url && isThisPage(url) && url.hash) || undefined;
+}
+
+let isErrandDue = false;
+
+/** With no provider to do it, the first link on a new page finishes the trip that led there. */
+function runErrandSoon(): void {
+  if (isErrandDue) return;
+  isErrandDue = true;
+  void Promise.resolve().then(() => {
+    isErrandDue = false;
+    runErrand((hash) => linkOptionsFor(hash) ?? {});
+  });
+}
+
+/** Keeps a link in the registry, and tells whether its section is active if it is to `spy`. */
+export function useLink(
+  href: string | undefined,
+  options: ScrollOptions,
+  spy: boolean,
+  onActiveChange: ((isActive: boolean) => void) | undefined,
+): boolean {
+  const registry = useRegistry();
+  const latest = useLatest({ options, onActiveChange });
+  const [isActive, setIsActive] = useState(false);
+  const told = useRef(false);
+  const isEntryActive = useRef(false);
+  const key = [options.offset, options.container, options.block].map(fingerprint);
+
+  useCommitEffect(() => {
+    const link = {
+      hash: () => hashOf(href),
+      options: () => optionsIn(registry, latest.current.options),
+    };
+    links.add(link);
+    if (!registry.hasProvider) runErrandSoon();
+    const removeEntry =
+      spy &&
+      linkSpy.add({
+        find() {
+          const hash = link.hash();
+          return hash ? findContainer(link.options().container) && findFragment(hash) : undefined;
+        },
+        options: link.options,
+        onChange(value) {
+          isEntryActive.current = value;
+          setIsActive(value);
+        },
+      });
+    return () => {
+      links.delete(link);
+      isEntryActive.current = false;
+      if (removeEntry) removeEntry();
+    };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `key` stands for the options
+  }, [registry, latest, href, spy, ...key]);
+
+  // By now every link of this commit has been added, so the first one here measures for them all.
+  useEffect(() => {
+    if (spy) linkSpy.flush();
+    const value = isEntryActive.current;
+    if (value !== isActive) setIsActive(value);
+    if (value === told.current) return;
+    told.current = value;
+    latest.current.onActiveChange?.(value);
+  });
+
+  return isActive;
+}

@@ -1,0 +1,81 @@
+'use client';
+
+import { useEffect, useState } from 'react';
+import { combine } from '../engine/listen.js';
+import { reject } from '../engine/report.js';
+import { findContainer, findFragment } from '../engine/resolve.js';
+import type { ElementRef, ScrollOffset } from '../engine/types.js';
+import { oneOf, OPTION_RULES, validate } from '../engine/validate.js';
+import { followHash } from '../navigation/followHash.js';
+import { optionsIn } from '../registry/registry.js';
+import { createSpy } from '../watch/spy.js';
+import { fingerprint } from './fingerprint.js';
+import { useLatest } from './useLatest.js';
+import { useRegistry } from './useRegistry.js';
+
+/** The options of {@link useScrollSpy}. */
+export interface UseScrollSpyOptions {
+  /**
+   * The offset of the links to these sections: a section is active once it has reached that line.
+   * @default the provider's, else 0
+   */
+  offset?: ScrollOffset | undefined;
+  /**
+   * The scroller: an element, a ref or an area's id. Null means that there is none yet.
+   * @default the scroller that the sections are in
+   */
+  container?: Element | ElementRef | Window | string | null | undefined;
+  /**
+   * `'replace'` keeps the address's hash in step, without adding history entries.
+   * @default 'none'
+   */
+  history?: 'replace' | 'none' | undefined;
+}
+
+/** The id of the section that the reader is in, or null before the first. */
+export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptions): string | null {
+  if (!Array.isArray(ids)) reject('ids', ids, 'an array of strings');
+  const { offset, container } = validate(options, {
+    ...OPTION_RULES,
+    history: oneOf('replace', 'none'),
+  });
+  const registry = useRegistry();
+  const latest = useLatest({ ids, offset, container, history: options?.history });
+  const [active, setActive] = useState<string | null>(null);
+  const idsKey = JSON.stringify(ids);
+  const offsetKey = fingerprint(offset);
+  const containerKey = fingerprint(options?.container);
+
+  useEffect(() => {
+    if (containerKey === null) return;
+    const spy = createSpy(publish);
+    const hash = followHash(() => registry.settings().router);
+    const activeIds = new Set<string>();
+    const currentOptions = () => {
+      const { offset, container } = latest.current;
+      return optionsIn(registry, { offset, container });
+    };
+    let isMounting = true;
+
+    function publish(): void {
+      const id = [...activeIds].at(-1) ?? null;
+      setActive(id);
+      // The hash that a page was opened with may be that of a section still to come.
+      if (latest.current.history === 'replace' && !isMounting) hash.set(id);
+    }
+
+    const removals = latest.current.ids.map((id) =>
+      spy.add({
+        find: () => findContainer(currentOptions().container) && findFragment(id),
+        options: currentOptions,
+        onChange: (isActive) => activeIds[isActive ? 'add' : 'delete'](id),
+      }),
+    );
+    spy.flush();
+    publish();
+    isMounting = false;
+    return combine(hash.stop, ...removals);
+  }, [registry, latest, idsKey, offsetKey, containerKey]);
+
+  return containerKey === null ? null : active;
+}

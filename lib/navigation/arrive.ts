@@ -1,0 +1,50 @@
+import { listen, type Cleanup } from '../engine/listen.js';
+import { mergeOptions } from '../engine/mergeOptions.js';
+import { findFragment } from '../engine/resolve.js';
+import type { ScrollOptions } from '../engine/types.js';
+import { boxOf, isRendered } from '../geometry/box.js';
+import { styleOf } from '../geometry/style.js';
+import { handled } from './history.js';
+import { land } from './land.js';
+import { runErrand } from './runErrand.js';
+
+let traversedTo: string | undefined;
+
+/** Notes Back and Forward, after which the restored position stands. */
+export const watchTraversals = (): Cleanup =>
+  listen(window, 'popstate', () => {
+    traversedTo = location.href;
+  });
+
+/** On a page's first load: its position was restored, or the reader did not wait for scripts. */
+function isPositionChosen(hash: string): boolean {
+  const [entry] = (performance as Partial<Performance>).getEntriesByType?.('navigation') ?? [];
+  if (/reload|back/.test((entry as PerformanceNavigationTiming | undefined)?.type ?? '')) {
+    return true;
+  }
+  const target = findFragment(hash);
+  return (
+    !!target &&
+    isRendered(target) &&
+    scrollY > 0 &&
+    Math.abs(boxOf(target).y[0]) > innerHeight &&
+    // The browser's own scroll to the hash may still be on its way.
+    styleOf(document.documentElement).scrollBehavior !== 'smooth'
+  );
+}
+
+/** Lands on a page that has just been rendered: for the link that led here, or at its hash. */
+export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boolean): void {
+  const { pathname, hash, href } = location;
+  const isFirst = handled.pathname === undefined;
+  const isNew = pathname !== handled.pathname || (isMount && hash !== handled.hash);
+  const isTraversal = traversedTo === href;
+  traversedTo = undefined;
+  Object.assign(handled, { pathname, hash });
+
+  if (runErrand(optionsFor) || !hash || !isNew || isTraversal) return;
+  if (isFirst && isPositionChosen(hash)) return;
+  // `#/route` and `#access_token=…` are not meant as sections.
+  if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
+  land(hash, mergeOptions({ smooth: false, focus: false }, optionsFor(hash)));
+}

@@ -1,0 +1,61 @@
+import { readFileSync, rmSync } from 'node:fs';
+import typescript from '@rollup/plugin-typescript';
+import { dts } from 'rollup-plugin-dts';
+
+const entries = {
+  index: 'components/index.ts',
+  core: 'lib/core.ts',
+  'next-app': 'components/routers/next-app.tsx',
+  'next-pages': 'components/routers/next-pages.tsx',
+  'react-router': 'components/routers/react-router.tsx',
+};
+const external = /^(react|react-router|next)(\/|$)/;
+
+/** Rollup drops directives, so each module that had this one gets it back. */
+const banner = ({ facadeModuleId }) =>
+  facadeModuleId && readFileSync(facadeModuleId, 'utf8').startsWith("'use client'")
+    ? "'use client';"
+    : '';
+
+const modules = (format, extension) => ({
+  format,
+  dir: 'dist',
+  entryFileNames: `${format}/[name].${extension}`,
+  preserveModules: true,
+  preserveModulesRoot: '.',
+  banner,
+});
+
+const declarations = (extension) => ({
+  dir: 'dist/types',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `shared-[hash].${extension}`,
+});
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: Object.values(entries),
+    external,
+    output: [modules('esm', 'js'), modules('cjs', 'cjs')],
+    plugins: [
+      typescript({
+        noEmit: false,
+        noEmitOnError: true,
+        declaration: false,
+        isolatedDeclarations: false,
+        outDir: 'dist',
+      }),
+    ],
+    onwarn(warning, warn) {
+      if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+    },
+  },
+  {
+    input: entries,
+    external,
+    output: [declarations('d.ts'), declarations('d.cts')],
+    plugins: [dts()],
+  },
+];
