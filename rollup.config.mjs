@@ -29,7 +29,7 @@ const modules = (format, extension) => ({
 const declarations = (extension) => ({
   dir: 'dist/types',
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared-[hash].${extension}`,
+  chunkFileNames: `shared-[name].${extension}`,
 });
 
 rmSync('dist', { recursive: true, force: true });

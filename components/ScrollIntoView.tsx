@@ -2,7 +2,6 @@
 
 import {
   forwardRef,
-  useEffect,
   useState,
   type HTMLAttributes,
   type KeyboardEvent,
@@ -12,6 +11,7 @@ import { observeMutations } from '../lib/engine/observe.js';
 import { scrollToTarget } from '../lib/engine/scrollToTarget.js';
 import type { ScrollOptions } from '../lib/engine/types.js';
 import { oneOf, validate } from '../lib/engine/validate.js';
+import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
 import { useMergedRef } from '../lib/hooks/useMergedRef.js';
 import { useRegistry } from '../lib/hooks/useRegistry.js';
 import { optionsIn } from '../lib/registry/registry.js';
@@ -44,7 +44,7 @@ const RENDER_MS = 100;
 /** Whether `element` needs a role and a tab stop of its own to be used by keyboard. */
 function useIsButton(element: Element | null): boolean {
   const [isButton, setIsButton] = useState(false);
-  useEffect(() => {
+  useCommitEffect(() => {
     if (!element) return;
     const check = (): void =>
       setIsButton(

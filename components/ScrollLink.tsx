@@ -5,7 +5,7 @@ import { reject } from '../lib/engine/report.js';
 import { useLink } from '../lib/hooks/useLink.js';
 import { useRegistry } from '../lib/hooks/useRegistry.js';
 import { follow } from '../lib/navigation/follow.js';
-import { parseHref, withBasePath } from '../lib/navigation/href.js';
+import { isSafeHref, withBasePath } from '../lib/navigation/href.js';
 import { LINK_DEFAULTS } from '../lib/navigation/land.js';
 import type { LinkOptions } from '../lib/navigation/types.js';
 import { optionsIn } from '../lib/registry/registry.js';
@@ -87,7 +87,7 @@ export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PUR
       // A router's Link knows best what its own props mean.
       const destination = given === undefined ? rendered : address;
       if (event.defaultPrevented || destination == null) return;
-      if (rendered !== null && !parseHref(rendered)) event.preventDefault();
+      if (rendered !== null && !isSafeHref(rendered)) event.preventDefault();
       else if (isForBrowser(event)) return;
       const merged = optionsIn<LinkOptions>(registry, { ...options, history }, LINK_DEFAULTS);
       follow(
@@ -101,7 +101,7 @@ export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PUR
     // A router's Link adds the base path by itself, and a button has no use for an href.
     const isComponent = !!child && typeof child.type !== 'string';
     const takesHref = !child || (childHref === undefined && (isComponent || child.type === 'a'));
-    const isSafe = path !== undefined && (path[0] === '#' || !!parseHref(path));
+    const isSafe = path !== undefined && isSafeHref(path);
 
     return useSlot(
       'a',

@@ -1,7 +1,7 @@
 'use client';
 
 import { usePathname, useRouter } from 'next/navigation.js';
-import { startTransition, useState, type ReactElement } from 'react';
+import { startTransition, useEffect, useRef, useState, type ReactElement } from 'react';
 import { writeHash } from '../../lib/navigation/history.js';
 import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
@@ -17,6 +17,10 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   // `useSearchParams` would make static pages render on the client. A count that commits in the
   // navigation's own transition tells of a page that differs in its query alone just as well.
   const [trips, setTrips] = useState(0);
+  const isReady = useRef(false);
+  useEffect(() => {
+    isReady.current = true;
+  }, []);
 
   const router: ScrollRouter = {
     route: `${usePathname()} ${trips}`,
@@ -28,8 +32,10 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
         setTrips((count) => count + 1);
       });
     },
-    // Next takes up a history write that has no state of its own, and does not scroll for it.
-    setHash: (hash, { replace }) => writeHash(hash, replace, null),
+    // Next takes up a history write with no state, and does not scroll for it. It does so only once
+    // its first effects have run, and drops a navigation under way, which a spy must not cause.
+    setHash: (hash, { replace }) =>
+      writeHash(hash, replace, isReady.current && !replace ? null : undefined),
   };
   return <Provider {...props} router={router} />;
 }

@@ -80,6 +80,7 @@ export function animateScrollTo(
     { pace: speed, minDuration, maxDuration, easing, container: elementToScroll },
     { easing: 'easeOutCubic', interrupt: cancelOnUserAction ? 'stop' : 'block' },
   );
+  if (to === undefined) reject('the destination', to, 'a number, a pair or an element');
   const [x, y] = (Array.isArray(to) ? to : [null, to]) as (number | null)[];
   const scroll =
     to === null || isElement(to)

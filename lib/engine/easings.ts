@@ -13,7 +13,7 @@ function createEasings(): Record<EasingName, EasingFunction> {
     all['easeOut' + name] = (t) => 1 - easeIn(1 - t);
     all['easeInOut' + name] = (t) => (t < 0.5 ? easeIn(2 * t) / 2 : 1 - easeIn(2 - 2 * t) / 2);
   });
-  return all as Record<EasingName, EasingFunction>;
+  return all;
 }
 
 /** The easing functions, by the names that the `easing` option takes. */

@@ -1,4 +1,4 @@
-import { clamp } from '../geometry/axes.js';
+import { clamp, perAxis } from '../geometry/axes.js';
 import { differ, distanceOf, isThere, mainLegOf, type Leg } from '../geometry/leg.js';
 import { positionOf } from '../geometry/scroller.js';
 import type { Driver } from './driver.js';
@@ -56,7 +56,13 @@ export function nativeDriver(aimed: Leg[]): Driver {
     stop(legs) {
       if (!whole) return;
       for (const leg of legs) {
-        move(leg, positionOf(leg.scroller));
+        const at = positionOf(leg.scroller);
+        // Firefox animates on through a write of the position that it already has.
+        move(
+          leg,
+          perAxis((axis) => at[axis] + Math.sign(leg.reach[axis] - at[axis])),
+        );
+        move(leg, at);
         stoppedAt.set(leg.scroller, now());
       }
     },

@@ -71,7 +71,8 @@ function targetDestination(target: ScrollTarget, options: RunOptions): Destinati
       const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
       staysPut ??= !!options.ifNeeded && aim(element, least).every((leg) => leg.inView);
       const legs = aim(element, staysPut ? least : placement);
-      if (options.panesOnly) return legs.filter((leg) => !isPage(leg.scroller));
+      if (options.panesOnly)
+        return legs.filter(({ scroller }) => !scroller.contains(scroller.ownerDocument.body));
       const mayMovePage = !placement.limit || isPage(placement.limit);
       return mayMovePage && isStranded(element, legs) ? undefined : legs;
     },
@@ -104,7 +105,7 @@ export function runToTarget(target: ScrollTarget, options?: RunOptions): Promise
  * Scrolls until `target` is where it was asked to be, and holds it there while the page settles.
  * Throws for a wrong option; whatever the page does, the promise resolves.
  */
-export const scrollToTarget: (
+export const scrollToTarget = (
   target: ScrollTarget,
   options?: ScrollOptions,
-) => Promise<ScrollResult> = runToTarget;
+): Promise<ScrollResult> => runToTarget(target, options);

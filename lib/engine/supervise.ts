@@ -1,18 +1,19 @@
 import { differ, distanceOf, isThere, legOn, type Leg } from '../geometry/leg.js';
-import { hasRange, positionOf } from '../geometry/scroller.js';
-import { overrideStyle, styleOf } from '../geometry/style.js';
+import { positionOf } from '../geometry/scroller.js';
 import { hasStrayed } from './blame.js';
 import { claim, runs, type Run } from './claims.js';
 import type { Destination } from './destination.js';
 import type { Driver } from './driver.js';
 import { cancelFrame, now, requestFrame } from './frames.js';
-import { isField, isPress, isScrollInput } from './input.js';
+import { isField, isScrollInput } from './input.js';
+import { judgeInput } from './judgeInput.js';
 import { combine, listen, type Cleanup } from './listen.js';
 import { moveFocus } from './moveFocus.js';
 import { stoppedAt } from './nativeDriver.js';
 import { attempt, show, warn } from './report.js';
 import { findContainer } from './resolve.js';
 import { startDriver } from './startDriver.js';
+import { suspendSnapping } from './suspendSnapping.js';
 import { timedDriver } from './timedDriver.js';
 import type { RunOptions, ScrollResult } from './types.js';
 import { watchRun } from './watchRun.js';
@@ -31,7 +32,7 @@ export function supervise(
   options: RunOptions,
   onResult: (result: ScrollResult) => void,
 ): void {
-  const { settle = 1000, waitFor = 0, interrupt = 'stop' } = options;
+  const { settle = 1000, waitFor = 0 } = options;
   const { pathname } = location;
   const cause = window.event;
   const focusedAtStart = document.activeElement;
@@ -47,7 +48,10 @@ export function supervise(
   let deadline = now() + waitFor;
   let holdLimit = 0;
   let graceUntil = 0;
+  let correctedAt = -Infinity;
   let started = false;
+  /** The target has been seen, and then was gone or out of reach. */
+  let wasLost = false;
   let isStale = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let watched: Element | undefined;
@@ -94,9 +98,9 @@ export function supervise(
   }
 
   function miss(): void {
-    if (run.phase === 'travel' || (element && !started && run.phase === 'find' && !graceUntil)) {
+    if (run.phase === 'travel' || (run.phase === 'find' && element && !wasLost)) {
       halt();
-      excuse();
+      wasLost = true;
       run.phase = 'find';
       deadline = now() + PATIENCE_MS;
     } else if (run.phase === 'find' && now() >= deadline) {
@@ -107,7 +111,7 @@ export function supervise(
 
   function depart(legs: Leg[]): void {
     // A lock that has just lifted may yet restore its old position.
-    if (graceUntil) excuse();
+    if (wasLost) excuse();
     run.phase = 'travel';
     run.legs = legs;
     claim(run);
@@ -116,11 +120,7 @@ export function supervise(
     if (!isLive()) return;
 
     for (const leg of run.legs) leg.at = positionOf(leg.scroller);
-    restoreSnap = combine(
-      ...run.legs
-        .filter((leg) => !isThere(leg) && /[xyb]|inline/.test(styleOf(leg.scroller).scrollSnapType))
-        .map((leg) => overrideStyle(leg.scroller, { scrollSnapType: 'none' })),
-    );
+    restoreSnap = suspendSnapping(run.legs);
     aimed = run.legs;
     driver = startDriver(run.legs, options);
     advance();
@@ -138,6 +138,8 @@ export function supervise(
       }
       if (!old || !hasStrayed(old, leg.at, driver?.native, leg)) continue;
       if (!isExcused(leg)) return end('interrupted');
+      // Firefox replays a jump that is undone in the next frame. A later pulse will do it instead.
+      if (now() - correctedAt < PULSE_MS / 2) return;
       // Scroll events come before paint, so the stray position is never seen.
       if (driver) move(leg, old.at);
       isDisturbed = true;
@@ -155,6 +157,7 @@ export function supervise(
       driver = driver.reaim(legs);
     } else if (!legs.every(isThere)) {
       for (const leg of legs) move(leg);
+      if (isDisturbed) correctedAt = now();
       deadline = Math.min(now() + settle, holdLimit);
     }
   }
@@ -237,31 +240,16 @@ export function supervise(
   }
 
   function onInput(event: Event): void {
-    const isScrolling = isScrollInput(event);
-    if (event === cause) {
-      // The key that asked for this scroll is about to scroll the page too.
-      if (isScrolling) excuse();
-    } else if (!driver) {
-      const movesOn = isPress(event) || (event as KeyboardEvent).key === 'Tab';
-      if (isScrolling || (movesOn && run.phase === 'hold')) end('interrupted');
-    } else if (concerns(event)) {
-      if (interrupt === 'stop') {
-        if (isScrolling) end('interrupted');
-      } else if (isScrolling || isPress(event)) {
-        // A press counts because an overlay scrollbar cannot be told from the content beneath it.
-        graceUntil = Infinity;
-        if (!isScrolling) return;
-        if (interrupt === 'block' && event.type !== 'touchstart') event.preventDefault();
-        else driver = driver.reaim(run.legs);
-        requestFrame(onFrame);
-      }
+    // The key that asked for this scroll may be about to scroll the page too.
+    if (event === cause) return isScrollInput(event) ? excuse() : undefined;
+    const verdict = judgeInput(event, run, options.interrupt);
+    if (verdict === 'end') end('interrupted');
+    else if (verdict) graceUntil = Infinity;
+    if (verdict === 'overrule') {
+      driver = driver?.reaim(run.legs);
+      requestFrame(onFrame);
     }
   }
-
-  /** With nothing focused, keys go to whichever scroller was last used. */
-  const concerns = (event: Event): boolean =>
-    (event.type === 'keydown' && event.target === document.body) ||
-    run.legs.some((leg) => hasRange(leg.range) && event.composedPath().includes(leg.scroller));
 
   function watch(): void {
     unwatch?.();
@@ -279,7 +267,7 @@ export function supervise(
         onInput,
         onLeave: jumpToEnd,
       },
-      interrupt === 'block',
+      options.interrupt === 'block',
     );
   }
 

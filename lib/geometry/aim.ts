@@ -2,13 +2,14 @@ import { align, type Alignment } from './align.js';
 import {
   AXES,
   clamp,
+  grow,
   lengthOf,
   perAxis,
   perSide,
+  shift,
   type Axis,
   type Box,
   type Sides,
-  type Span,
 } from './axes.js';
 import { coverOf } from './bars.js';
 import { boxOf, flowBoxOf, rectOf } from './box.js';
@@ -42,42 +43,48 @@ export interface Placement {
   framing?: Framing | undefined;
 }
 
+/** The part of a box that shows in a port; all of it if none does. */
+function crop(box: Box, { size }: Port): Box {
+  const visible = perSide((axis, end) => clamp(box[axis][end], 0, size[axis]));
+  return AXES.every((axis) => lengthOf(visible[axis]) > 0) ? visible : box;
+}
+
 /** The position of each scroller that puts `target` in place, innermost first. */
 export function aim(target: Element, placement: Placement, withOuterBars = false): Leg[] {
   const { block = 'start', inline = 'nearest', axis: only, offset = 0, barsIn } = placement;
   const style = styleOf(target);
   const blockAxis = blockAxisOf(style);
   const backward = backwardAxesOf(style);
+  const cssMargin = sidesOf(style, 'scroll-margin');
   const room = roomFor(offset, only ?? blockAxis);
+  const margin = perSide((axis, end) => cssMargin[axis][end] + room[axis][end]);
   const legs: Leg[] = [];
-  let margin = sidesOf(style, 'scroll-margin');
+  // In viewport px, as it will be once the scrollers so far have moved.
   let box = boxOf(target);
 
   for (const { scroller, sticky, fixed } of chainOf(target, placement.limit)) {
     if (!fixed) {
       const port = portOf(scroller);
-      const { size } = port;
       const at = positionOf(scroller);
-      const scrollerStyle = styleOf(scroller);
-      const padding = sidesOf(scrollerStyle, 'scroll-padding', size);
+      const bound = toPort(box, port);
+      const stuckAt = sticky && toPort(rectOf(sticky), port);
+      const flowsAt = sticky && toPort(flowBoxOf(sticky), port);
+      const unstick = perAxis((axis) =>
+        stuckAt && flowsAt ? flowsAt[axis][0] - stuckAt[axis][0] : 0,
+      );
+      const inFlow = shift(bound, unstick);
 
-      const drawn = toPort(box, port);
-      const stuck = sticky && [flowBoxOf(sticky), rectOf(sticky)].map((each) => toPort(each, port));
-      const unstick = perAxis((axis) => (stuck ? stuck[0]![axis][0] - stuck[1]![axis][0] : 0));
-      const inFlow = perSide((axis, end) => drawn[axis][end] + unstick[axis]);
-
+      const padding = sidesOf(styleOf(scroller), 'scroll-padding', port.size);
       const cover =
         barsIn &&
         coverOf(barsIn(scroller.ownerDocument), target, inFlow, scroller, port, withOuterBars);
-      const padded = perSide(
-        (axis, end) => drawn[axis][end] + (margin[axis][end] + room[axis][end]) * (end ? 1 : -1),
-      );
       const clear = perSide((axis, end) => {
+        // The target's margin already keeps it that far from the edge.
         const bars = cover?.[axis][end] ? cover[axis][end] - margin[axis][end] : 0;
         const inset = Math.max(padding[axis][end], bars);
-        return end ? size[axis] - inset : inset;
+        return end ? port.size[axis] - inset : inset;
       });
-      const frame = { scroller, port, bound: drawn, target: padded, view: clear };
+      const frame = { scroller, port, bound, target: grow(bound, margin), view: clear };
       const { target: wanted, view } = placement.framing?.(frame) ?? frame;
 
       const inView = perAxis(
@@ -89,39 +96,24 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
         if ((only ?? axis) !== axis) return NaN;
         const alignment = axis === blockAxis ? block : inline;
         // Scrolling does not move what is stuck: a sticky sidebar that shows the target is done.
-        if (sticky && inView[axis] && (alignment === 'nearest' || legs.some(canMove))) {
-          return at[axis];
-        }
-        const [low, high] = wanted[axis];
-        const span: Span = [low + unstick[axis], high + unstick[axis]];
+        const isInPane = legs.some((leg) => hasRange(leg.range));
+        if (sticky && inView[axis] && (alignment === 'nearest' || isInPane)) return at[axis];
+        const span = shift(wanted, unstick)[axis];
         return at[axis] + align(span, view[axis], alignment, backward[axis], placement.oneWay);
       });
-      const leg = legTo(
-        scroller,
-        goal,
-        at,
-        perAxis((axis) => inFlow[axis][0] + at[axis]),
-      );
-      leg.inView = inView.x && inView.y;
+      const place = perAxis((axis) => inFlow[axis][0] + at[axis]);
+      const leg = { ...legTo(scroller, goal, at, place), inView: inView.x && inView.y };
       legs.push(leg);
 
-      // The next scroller out gets what will be visible of the target in this one.
-      const moved = perSide((axis, end) => inFlow[axis][end] - (leg.reach[axis] - at[axis] || 0));
-      const visible = perSide((axis, end) =>
-        clamp(moved[axis][end], padding[axis][0], size[axis] - padding[axis][1]),
-      );
-      box = fromPort(AXES.every((axis) => lengthOf(visible[axis]) > 0) ? visible : moved, port);
-      margin = sidesOf(scrollerStyle, 'scroll-margin');
+      // As in Chromium, the next scroller out aligns what this one will show of the target.
+      const travel = perAxis((axis) => at[axis] - leg.reach[axis] || 0);
+      box = fromPort(crop(shift(inFlow, travel), port), port);
     }
 
     const frame = isPage(scroller) && parentOf(scroller);
     if (frame) {
-      const padding = sidesOf(styleOf(frame), 'padding');
-      const inner = box;
-      box = fromPort(
-        perSide((axis, end) => inner[axis][end] + padding[axis][0]),
-        portOf(frame),
-      );
+      const { x, y } = sidesOf(styleOf(frame), 'padding');
+      box = fromPort(shift(box, { x: x[0], y: y[0] }), portOf(frame));
     }
   }
 
@@ -131,5 +123,3 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
     main && !isPage(main.scroller) && legs.slice(legs.indexOf(main) + 1).every(isThere);
   return barsIn && !withOuterBars && isLeftToPane ? aim(target, placement, true) : legs;
 }
-
-const canMove = (leg: Leg): boolean => hasRange(leg.range);

@@ -44,3 +44,9 @@ export const gap = (a: number, b: number): number => Math.abs(a - b);
 
 export const union = (a: Box, b: Box): Box =>
   perSide((axis, end) => (end ? Math.max : Math.min)(a[axis][end], b[axis][end]));
+
+export const shift = (box: Box, by: Point): Box =>
+  perSide((axis, end) => box[axis][end] + by[axis]);
+
+export const grow = (box: Box, room: Box): Box =>
+  perSide((axis, end) => box[axis][end] + room[axis][end] * (end ? 1 : -1));

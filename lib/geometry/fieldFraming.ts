@@ -3,14 +3,7 @@ import { lengthOf, perAxis, perSide, union, type Box, type Span } from './axes.j
 import { boxOf } from './box.js';
 import { toPort } from './scroller.js';
 import { viewOf } from './tree.js';
-
-/** What an on-screen keyboard, or a pinch, leaves of the window. */
-function visualBoxOf(view: Window): Box | undefined {
-  const { visualViewport: visual } = view as Partial<Window>;
-  if (!visual) return undefined;
-  const { offsetLeft, offsetTop, width, height } = visual;
-  return { x: [offsetLeft, offsetLeft + width], y: [offsetTop, offsetTop + height] };
-}
+import { visualBoxOf } from './visualViewport.js';
 
 const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 

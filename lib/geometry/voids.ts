@@ -1,5 +1,8 @@
 import { clamp, perAxis, SIDES, type Axis, type Box, type Point } from './axes.js';
 import { clientSizeOf, positionOf, rangeOf, signsOf } from './scroller.js';
+import { coveredHeightOf } from './visualViewport.js';
+
+const KEYBOARD_ROOM = 24;
 
 /** The elements of an `AutoScrollContainer`. */
 export interface Parts {
@@ -22,6 +25,9 @@ const originOf = (scroller: Element, axis: Axis): 0 | 1 => (signsOf(scroller)[ax
 export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box): Box {
   const size = sizeOf(scroller);
   const voids = perAxis((axis) => fractions[axis].map((each) => each * size[axis])) as Box;
+  // The last field has to be able to rise above a keyboard, however small the void asked for.
+  const covered = coveredHeightOf(scroller);
+  if (covered > 1) voids.y[1] = Math.max(voids.y[1], covered + KEYBOARD_ROOM);
   const origin = originOf(scroller, 'x');
   const setMargin = (axis: Axis, end: 0 | 1): void =>
     content.style.setProperty(

@@ -120,6 +120,8 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     keepers.current = { place, field };
     const { scrollPos } = latest.current;
     place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
+    // A field with `autoFocus` has had the focus since before there was anyone to see it.
+    if (latest.current.autoScrollOnFocus) field.keep();
     return combine(
       place.stop,
       field.stop,

@@ -40,7 +40,8 @@ export function useLink(
   const [isActive, setIsActive] = useState(false);
   const told = useRef(false);
   const isEntryActive = useRef(false);
-  const key = [options.offset, options.container, options.block].map(fingerprint);
+  const placement = [options.offset, options.container, options.block].map(fingerprint);
+  const dependencies = [registry, href, spy, ...placement];
 
   useCommitEffect(() => {
     const link = {
@@ -67,8 +68,7 @@ export function useLink(
       isEntryActive.current = false;
       if (removeEntry) removeEntry();
     };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `key` stands for the options
-  }, [registry, latest, href, spy, ...key]);
+  }, dependencies);
 
   // By now every link of this commit has been added, so the first one here measures for them all.
   useEffect(() => {
@@ -78,7 +78,8 @@ export function useLink(
     if (value === told.current) return;
     told.current = value;
     latest.current.onActiveChange?.(value);
-  });
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- runs after each run of the effect above
+  }, [isActive, ...dependencies]);
 
   return isActive;
 }

@@ -3,7 +3,7 @@
 import { useEffect, useState } from 'react';
 import { combine } from '../engine/listen.js';
 import { reject } from '../engine/report.js';
-import { findContainer, findFragment } from '../engine/resolve.js';
+import { decode, findContainer, findFragment } from '../engine/resolve.js';
 import type { ElementRef, ScrollOffset } from '../engine/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/validate.js';
 import { followHash } from '../navigation/followHash.js';
@@ -34,7 +34,7 @@ export interface UseScrollSpyOptions {
 
 /** The id of the section that the reader is in, or null before the first. */
 export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptions): string | null {
-  if (!Array.isArray(ids)) reject('ids', ids, 'an array of strings');
+  if (!Array.isArray(ids as unknown)) reject('ids', ids, 'an array of strings');
   const { offset, container } = validate(options, {
     ...OPTION_RULES,
     history: oneOf('replace', 'none'),
@@ -61,7 +61,11 @@ export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptio
       const id = [...activeIds].at(-1) ?? null;
       setActive(id);
       // The hash that a page was opened with may be that of a section still to come.
-      if (latest.current.history === 'replace' && !isMounting) hash.set(id);
+      if (latest.current.history !== 'replace' || isMounting) return;
+      // Above the first section the hash goes, unless it is not one of these.
+      const isOurs = latest.current.ids.some((each) => `#${each}` === decode(location.hash));
+      if (id !== null || isOurs) hash.set(id);
+      else hash.stop();
     }
 
     const removals = latest.current.ids.map((id) =>

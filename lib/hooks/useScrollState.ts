@@ -88,7 +88,7 @@ export function useScrollState<Selected = ScrollState>(
       return found && scrollerFor(found);
     }),
   );
-  useEffect(store.follow);
+  useEffect(() => store.follow());
   return useSyncExternalStore(
     store.subscribe,
     () => store.read(select),

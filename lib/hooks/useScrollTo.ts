@@ -3,7 +3,7 @@
 import { reject } from '../engine/report.js';
 import { findFragment } from '../engine/resolve.js';
 import { follow } from '../navigation/follow.js';
-import { withBasePath } from '../navigation/href.js';
+import { isSafeHref, withBasePath } from '../navigation/href.js';
 import { LINK_DEFAULTS } from '../navigation/land.js';
 import type { LinkOptions } from '../navigation/types.js';
 import { optionsIn } from '../registry/registry.js';
@@ -28,14 +28,15 @@ export function useScrollTo(): (
 
   return useStableCallback((href, offsetOrOptions) => {
     if (typeof href !== 'string') reject('href', href, 'a string');
-    const call =
+    const call: UseScrollToOptions | undefined =
       typeof offsetOrOptions === 'number' ? { offset: offsetOrOptions } : offsetOrOptions;
     const options = optionsIn<LinkOptions>(registry, call, LINK_DEFAULTS);
     const { router, fallbackPath: provided = '/' } = registry.settings();
-    const { fallbackPath = provided } = (call ?? {}) as UseScrollToOptions;
+    const { fallbackPath = provided } = call ?? {};
 
     const isHere = !!findFragment(href);
-    const isId = isHere || href[0] === '#' || !/\/|^\s*[a-z][a-z\d+.-]*:/i.test(href);
+    const isId =
+      isHere || href[0] === '#' || (isSafeHref(href) && !/\/|^[a-z][a-z\d+.-]*:/i.test(href));
     const page = (!isHere && router && fallbackPath) || '';
     const address = isId ? `${page}#${href.replace(/^#/, '')}` : href;
     follow(withBasePath(address, router?.basePath), options, router);

@@ -4,7 +4,7 @@ import { findFragment } from '../engine/resolve.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
-import { handled } from './history.js';
+import { handled, markHandled } from './history.js';
 import { land } from './land.js';
 import { runErrand } from './runErrand.js';
 
@@ -40,7 +40,7 @@ export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boo
   const isNew = pathname !== handled.pathname || (isMount && hash !== handled.hash);
   const isTraversal = traversedTo === href;
   traversedTo = undefined;
-  Object.assign(handled, { pathname, hash });
+  markHandled();
 
   if (runErrand(optionsFor) || !hash || !isNew || isTraversal) return;
   if (isFirst && isPositionChosen(hash)) return;

@@ -6,6 +6,7 @@ const WRITE_INTERVAL_MS = 400;
 
 export interface HashFollower {
   set(id: string | null): void;
+  /** Drops a write that is still due. */
   stop(): void;
 }
 
@@ -27,6 +28,9 @@ export function followHash(getRouter: () => ScrollRouter | undefined): HashFollo
       wanted = { hash: id === null ? '' : `#${id}`, pathname: location.pathname };
       if (!timer) flush();
     },
-    stop: () => clearTimeout(timer),
+    stop() {
+      clearTimeout(timer);
+      timer = undefined;
+    },
   };
 }

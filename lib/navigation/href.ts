@@ -1,16 +1,20 @@
 const trimSlash = (path: string): string => path.replace(/\/$/, '');
 
+/** A bare hash means this page, whatever `<base>` says. */
+const baseFor = (href: string): string => (href[0] === '#' ? location.href : document.baseURI);
+
 /** Undefined for an href that cannot be parsed, or that would run as a script or a document. */
-export function parseHref(href: string): URL | undefined {
+export function parseHref(href: string, base: string = baseFor(href)): URL | undefined {
   try {
-    // A bare hash means this page, whatever `<base>` says. The server has no address to go by.
-    const base = href[0] === '#' ? globalThis.location?.href : globalThis.document?.baseURI;
-    const url = new URL(href, base ?? 'file:');
+    const url = new URL(href, base);
     return /^(javascript|data):/.test(url.protocol) ? undefined : url;
   } catch {
     return undefined;
   }
 }
+
+/** Gives the same answer on the server, which has no address to resolve against. */
+export const isSafeHref = (href: string): boolean => !!parseHref(href, 'https://localhost');
 
 export const withBasePath = (href: string, basePath = ''): string =>
   /^\/(?!\/)/.test(href) ? trimSlash(basePath) + href : href;

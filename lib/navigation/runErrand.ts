@@ -2,7 +2,6 @@ import { mergeOptions } from '../engine/mergeOptions.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { takeErrand, takeStoredErrand } from './errand.js';
-import { handled } from './history.js';
 import { land } from './land.js';
 
 /** Finishes a link's trip to this page, if it was on one. `optionsFor` fills in what was lost. */
@@ -11,7 +10,6 @@ export function runErrand(optionsFor?: (hash: string) => ScrollOptions): boolean
   const errand = takeErrand() ?? stored;
   if (!errand) return false;
   const { hash } = errand.url;
-  Object.assign(handled, { pathname: location.pathname, hash: location.hash });
 
   // A new page starts at its top, and at its target as soon as there is one, as after a page load.
   if (errand !== stored) void scrollToPosition({ y: 0 }, { smooth: false, settle: 0 });

@@ -1,6 +1,6 @@
 import { cancelFrame, requestFrame } from '../engine/frames.js';
 import { isPress, isScrollInput, listenToInput } from '../engine/input.js';
-import { combine, listen, type Cleanup } from '../engine/listen.js';
+import { combine, listen } from '../engine/listen.js';
 import { mergeOptions } from '../engine/mergeOptions.js';
 import { nudge } from '../engine/nudge.js';
 import { observeMutations, observeSizes } from '../engine/observe.js';
@@ -8,7 +8,6 @@ import { scrollToPosition } from '../engine/scrollToPosition.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { depthIn, findAnchors } from '../geometry/anchor.js';
 import { positionOf, rangeOf } from '../geometry/scroller.js';
-import { overrideStyle } from '../geometry/style.js';
 import { viewOf } from '../geometry/tree.js';
 import { onScroll } from './onScroll.js';
 
@@ -70,6 +69,8 @@ export function followEnd(
       if (!pause && !isPressed && now < end && !nudge(scroller, { y: END })) checkLater();
     }
 
+    // The input's own animation is still running.
+    if (pause && !isFollowing && now > top) checkLater();
     top = positionOf(scroller).y;
     if (!pause) seenEnd = end;
     onChange(isFollowing || top >= end - SLACK);
@@ -84,12 +85,16 @@ export function followEnd(
   }
 
   function onInput(event: Event): void {
-    const isInside = event.composedPath().includes(scroller);
-    const isOnward = (event as WheelEvent).deltaY > 0;
+    const path = event.composedPath();
+    const isInside = path.includes(scroller);
     if (isPress(event)) {
       isPressed = isInside && !(event as MouseEvent).button;
     } else if ((isInside || event.target === ownerDocument.body) && isScrollInput(event)) {
-      if (isFollowing && isOnward) return;
+      const { deltaY } = event as WheelEvent;
+      if (isFollowing && deltaY > 0) return;
+      // A write that is already on its way to the compositor can swallow one turn of the wheel.
+      const turned = path.find((each) => (each as Element).scrollTop > 0);
+      if (deltaY < 0 && turned === scroller) isFollowing = false;
       seenEnd = rangeOf(scroller).y;
       checkLater();
     }
@@ -100,9 +105,12 @@ export function followEnd(
     isPressed = false;
   }
 
+  // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
+  const { style } = scroller as HTMLElement;
+  const anchoring = style.getPropertyValue('overflow-anchor');
+  style.setProperty('overflow-anchor', 'none');
+
   const stop = combine(
-    // Safari has no scroll anchoring, and the others none at the very top. One way serves all.
-    overrideStyle(scroller, { overflowAnchor: 'none' }),
     onScroll(scroller, check),
     observeSizes([scroller, content], check),
     // Rows can be added above and dropped below with no change of size.
@@ -115,6 +123,7 @@ export function followEnd(
       check();
     }),
     () => {
+      style.setProperty('overflow-anchor', anchoring);
       stopped.abort();
       clearTimeout(pause);
       cancelFrame(check);

@@ -1,14 +1,17 @@
 import { cancelFrame, now, requestFrame } from '../engine/frames.js';
 import { isScrollInput, listenToInput } from '../engine/input.js';
 import { combine, listen } from '../engine/listen.js';
-import { isHeld } from '../engine/nudge.js';
+import { isHeld, nudge } from '../engine/nudge.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
-import type { Box } from '../geometry/axes.js';
+import { aim } from '../geometry/aim.js';
+import { gap, perAxis, type Box } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { fieldFraming } from '../geometry/fieldFraming.js';
-import { clientSizeOf, portOf, toPort } from '../geometry/scroller.js';
+import { legOn } from '../geometry/leg.js';
+import { clientSizeOf, portOf, positionOf, toPort } from '../geometry/scroller.js';
 import { viewOf } from '../geometry/tree.js';
 import { companionsOf } from './fields.js';
+import { isShallowEqual } from './isShallowEqual.js';
 
 export interface FieldSettings {
   /** The inset to keep a field inside, as fractions of the scroller. */
@@ -41,6 +44,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   let hasKeyboard = false;
   let height = clientSizeOf(scroller).y;
   let running: AbortController | undefined;
+  let position = positionOf(scroller);
 
   function reveal(): void {
     const shown = field;
@@ -60,6 +64,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
       signal: running.signal,
       framing: fieldFraming(shown, scroller, settings().margins, companions),
     });
+    position = positionOf(scroller);
   }
 
   function keep(): void {
@@ -72,6 +77,19 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     keep();
   }
 
+  /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
+  function undoCentring(event: Event): void {
+    const target = event.target as Element;
+    if (target === field || !settings().revealsOnFocus) return;
+    const centred = legOn(aim(target, { block: 'center', inline: 'center' }), scroller);
+    if (!centred || isShallowEqual(centred.at, position)) return;
+    const { at, reach } = centred;
+    nudge(
+      scroller,
+      perAxis((axis) => (gap(at[axis], reach[axis]) < 2 ? position : at)[axis]),
+    );
+  }
+
   function onFocusIn(event: Event): void {
     const target = event.target as Element;
     // The window getting its focus back is no reason to move.
@@ -80,8 +98,8 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     isLeftBehind = hasKeyboard = false;
     keyboardUntil = now() + settings().keyboardMs;
     if (settings().revealsOnFocus) {
-      // Going first leaves the browser, which would centre the field, nothing to do.
       reveal();
+      // Other engines do their own scrolling after this event.
       requestFrame(keep);
     }
     settings().onFocus(field);
@@ -95,6 +113,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   }
 
   function onScroll(event: Event): void {
+    position = positionOf(scroller);
     if (!field || !(event.target as Node).contains(field)) return;
     if (hasKeyboard && now() < keyboardUntil) return keep();
     // A scroll that comes with a resize is clamping.
@@ -107,7 +126,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   }
 
   function onInput(event: Event): void {
-    if (event.type === 'mousedown') isPressed = true;
+    if (event.type === 'mousedown') isPressed = !(event as MouseEvent).button;
     // A `select` keeps the release to itself.
     if (event.type === 'keydown') isPressed = false;
     if (isScrollInput(event)) keyboardUntil = 0;
@@ -127,6 +146,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     },
 
     stop: combine(
+      listen(scroller, 'focusin', undoCentring),
       // In the bubbling phase, so that nested containers act inner first.
       listen(scroller, 'focusin', onFocusIn, {}),
       listen(scroller, 'focusout', onFocusOut, {}),

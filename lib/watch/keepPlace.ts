@@ -58,6 +58,8 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
   }
 
   function refresh(): void {
+    clearTimeout(timer);
+    timer = undefined;
     voids = applyVoids(getParts(), settings().margins);
     restore();
   }
@@ -93,6 +95,10 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
       onScroll(scroller, check),
       observeSizes([scroller, content], () => check(size.y > 0)),
       listen(viewOf(scroller), 'resize', () => check()),
+      listen((viewOf(scroller) as Partial<Window>).visualViewport, 'resize', () => {
+        check();
+        if (!timer) refresh();
+      }),
       () => {
         stopped.abort();
         clearTimeout(timer);

@@ -13,7 +13,11 @@ function once(name, start) {
   return shared.get(name);
 }
 
-function serveFixture() {
+// WebKitGTK's own scrollbars lie over the content, and hide when not in use.
+const SCROLLBARS =
+  '::-webkit-scrollbar { width: 15px; height: 15px } ::-webkit-scrollbar-thumb { background: gray }';
+
+function serveFixture(engine) {
   const [script] = buildSync({
     entryPoints: [fileURLToPath(new URL('fixture.tsx', import.meta.url))],
     bundle: true,
@@ -23,7 +27,8 @@ function serveFixture() {
   }).outputFiles;
   const html =
     '<!doctype html><html lang="en"><title>Fixture</title><link rel="icon" href="data:,">' +
-    '<style>body { margin: 0 }</style><div id="root"></div><script src="/fixture.js"></script>';
+    `<style>body { margin: 0 } ${engine === 'webkit' ? SCROLLBARS : ''}</style>` +
+    '<div id="root"></div><script src="/fixture.js"></script>';
   return serve((path) => (path === '/fixture.js' ? script.text : html));
 }
 
@@ -39,7 +44,7 @@ export default class BrowserEnvironment extends TestEnvironment {
     const { engine } = this;
     const launch = (options = {}) =>
       engine === 'webkit' ? launchWebKit(options) : launchPuppeteer(engine, options);
-    const { origin } = await once('fixture', serveFixture);
+    const { origin } = await once(`${engine} fixture`, () => serveFixture(engine));
     const browser = await once(engine, launch);
     this.global.harness = { engine, origin, browser, launch, serve, freePort, untilListening };
   }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** The program that the environment variable `setting` names, else the first of `names` on PATH. */
-export function findProgram(setting, names) {
+function findProgram(setting, names) {
   const named = process.env[setting];
   if (named && !existsSync(named)) throw new Error(`${setting} is ${named}, which does not exist.`);
   const folders = (process.env.PATH ?? '').split(delimiter);

@@ -49,7 +49,9 @@ const launchFirefox = ({ scale, reducedMotion }) =>
 /** Drives Chromium or Firefox. */
 export async function launchPuppeteer(engine, options) {
   const browser = await (engine === 'firefox' ? launchFirefox : launchChromium)(options);
-  const [tab] = await browser.pages();
+  // In Firefox the first tab leaves the focus in the address bar, and fires no focus events.
+  const tab = await browser.newPage();
+  await tab.bringToFront();
   return {
     tab,
     goto: (url) => tab.goto(url),

@@ -20,7 +20,8 @@ function trackSchedule(start, cancel, pending) {
       },
       ...rest,
     );
-    pending.add(id);
+    // WebKit's driver keeps the time limit of a script in a timer of the page.
+    if (!(rest[0] >= 100_000)) pending.add(id);
     return id;
   };
   window[cancel] = (id) => {

@@ -34,15 +34,13 @@ async function startDisplay() {
 }
 
 /** Drives WebKitGTK with plain WebDriver calls. */
-export async function launchWebKit({ scale, reducedMotion }) {
+export async function launchWebKit({ reducedMotion }) {
   const program = requireProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver');
   const home = mkdtempSync(join(tmpdir(), 'webkit-'));
   mkdirSync(join(home, 'gtk-3.0'));
   writeFileSync(
     join(home, 'gtk-3.0/settings.ini'),
-    // WebKitGTK zooms pages by the desktop's resolution, which is in 1024ths of a dot an inch.
-    `[Settings]\ngtk-enable-animations=${reducedMotion ? 0 : 1}\n` +
-      `gtk-xft-dpi=${Math.round(96 * 1024 * (scale ?? 1))}\n`,
+    `[Settings]\ngtk-enable-animations=${reducedMotion ? 0 : 1}\n`,
   );
   const display = await startDisplay();
   const port = await freePort();
@@ -53,7 +51,6 @@ export async function launchWebKit({ scale, reducedMotion }) {
       DISPLAY: display.name,
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
       NO_AT_BRIDGE: '1',
-      GTK_OVERLAY_SCROLLING: '0',
       XDG_CONFIG_HOME: home,
       XDG_CACHE_HOME: home,
       XDG_DATA_HOME: home,
@@ -80,14 +77,13 @@ export async function launchWebKit({ scale, reducedMotion }) {
     call('/execute/sync', { script: `return ${expression}`, args: [] });
   const act = (type, ...actions) => call('/actions', { actions: [{ type, id: type, actions }] });
 
-  const zoom = scale ?? 1;
   await call('/window/rect', { width: 900, height: 800 });
   const inner = await evaluate(
     'new Promise((done) => setTimeout(() => done([innerWidth, innerHeight]), 500))',
   );
   await call('/window/rect', {
-    width: Math.round(900 + (800 - inner[0]) * zoom),
-    height: Math.round(800 + (600 - inner[1]) * zoom),
+    width: 900 + 800 - inner[0],
+    height: 800 + 600 - inner[1],
   });
 
   // The driver takes a wheel's delta as a running total.

@@ -1,0 +1,186 @@
+import { execSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { near, page } from '../browser/harness/page.js';
+
+const MINUTES = 60_000;
+const tarball = resolve('.cache/react-scroll-kit.tgz');
+const temporary = mkdtempSync(join(tmpdir(), 'scroll-kit-'));
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+/** Fails on a non-zero exit, showing all that the command printed. */
+function run(command, cwd, env) {
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+  if (status) throw new Error(`${command}\n${stdout}\n${stderr}`);
+  return { stdout, stderr };
+}
+
+function install(name, packages) {
+  const app = join(temporary, name);
+  cpSync(join(__dirname, 'app'), app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  run(`npm install --no-audit --no-fund --prefer-offline ${packages}`, app);
+  return app;
+}
+
+beforeAll(() => void execSync('node scripts/withKit.mjs'), 5 * MINUTES);
+afterAll(() => rmSync(temporary, { recursive: true }));
+
+test(
+  'publint and are-the-types-wrong find nothing',
+  () => {
+    expect(run(`npx publint run "${tarball}" --strict`).stdout).toContain('All good');
+    expect(run(`npx attw "${tarball}"`).stdout).toContain('No problems found');
+  },
+  5 * MINUTES,
+);
+
+test.each(['esm', 'cjs'])(
+  "in %s, components and hooks keep 'use client', and core needs no React",
+  (format) => {
+    const file = (name) => read('dist', format, `${name}.${format === 'esm' ? 'js' : 'cjs'}`);
+    const exported = Object.keys(require('../../dist/cjs/components/index.cjs'));
+    const modules = [
+      ...exported.filter((name) => /^[A-Z]/.test(name)).map((name) => `components/${name}`),
+      ...exported.filter((name) => /^use/.test(name)).map((name) => `lib/hooks/${name}`),
+      ...['next-app', 'next-pages', 'react-router'].map((name) => `components/routers/${name}`),
+    ];
+    expect(modules.filter((name) => !file(name).startsWith("'use client'"))).toEqual([]);
+
+    const bundle = (name) =>
+      run(
+        `npx esbuild dist/${format}/${name}.${format === 'esm' ? 'js' : 'cjs'} --bundle --packages=external --format=cjs`,
+      ).stdout;
+    const imports = (name) => [...new Set(bundle(name).match(/(?<=require\(")[^"]+/g))].sort();
+    expect(imports('lib/core')).toEqual([]);
+    expect(imports('components/index')).toEqual(['react', 'react/jsx-runtime']);
+  },
+);
+
+describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
+  let app;
+  beforeAll(() => {
+    const react = ['react', 'react-dom', '@types/react']
+      .map((name) => `${name}@${major}`)
+      .join(' ');
+    const tools =
+      'vite@8 jest@30 jest-environment-jsdom@30 @testing-library/react@16 @testing-library/dom@10';
+    app = install(`react-${major}`, `"${tarball}" ${react} ${tools}`);
+  }, 10 * MINUTES);
+
+  test('require and import render the same on a server, with no warning', () => {
+    const { stdout, stderr } = run('node server.cjs', app);
+    const { pages, results, version } = JSON.parse(stdout);
+    expect([stderr, results, version.split('.')[0], pages[1]]).toEqual([
+      '',
+      [false, false],
+      major,
+      pages[0],
+    ]);
+    expect(pages[0]).toContain('href="#target"');
+  });
+
+  test('a Vite app hydrates cleanly, and its link lands', async () => {
+    const [markup] = JSON.parse(run('node server.cjs', app).stdout).pages;
+    writeFileSync(
+      join(app, 'index.html'),
+      `<!doctype html><div id="root">${markup}</div><script type="module" src="/client.js"></script>`,
+    );
+    // React reports a hydration mismatch in its development build.
+    run('npx vite build', app, { NODE_ENV: 'development' });
+    const server = await harness.serve((path) => {
+      const file = join(app, 'dist', path === '/' ? 'index.html' : path);
+      return existsSync(file) ? readFileSync(file) : undefined;
+    });
+    try {
+      await page.goto(server.origin);
+      await page.tab.waitForSelector('[role=button]');
+      await page.click('link');
+      await page.tab.waitForSelector('#target:focus');
+      const seen = await page.run(() => [
+        document.getElementById('target').getBoundingClientRect().top,
+        complaints,
+      ]);
+      expect(seen).toEqual([near(40), []]);
+    } finally {
+      await server.close();
+    }
+  });
+
+  test('a Jest set-up with no settings can test a link', () => {
+    expect(run('npx jest', app).stderr).toContain('1 passed, 1 total');
+  });
+
+  test.each(['bundler --module esnext', 'node16 --module node16'])(
+    'the types hold with --moduleResolution %s',
+    (resolution) => {
+      const flags = `--noEmit --strict --jsx react-jsx --target es2022 --moduleResolution ${resolution}`;
+      expect(
+        run(`node "${resolve('node_modules/typescript/bin/tsc')}" types.tsx ${flags}`, app).stdout,
+      ).toBe('');
+    },
+  );
+
+  test('the code samples in the docs compile', () => {
+    const pages = [
+      'README.md',
+      ...readdirSync('docs')
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`),
+    ];
+    const samples = pages.flatMap((path) =>
+      [...read(path).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => {
+        const name = `sample-${path.replace(/\W/g, '-')}-${index}.tsx`;
+        writeFileSync(join(app, name), `${code}\nexport {};`);
+        return name;
+      }),
+    );
+    expect(samples.length).toBeGreaterThan(5);
+    // The routers are not installed here: the example sites run those lines against the real ones.
+    writeFileSync(
+      join(app, 'routers.d.ts'),
+      "declare module 'react-router'; declare module 'next/*';",
+    );
+    const flags =
+      '--noEmit --strict --jsx react-jsx --target es2022 --module esnext --moduleResolution bundler';
+    expect(
+      run(
+        `node "${resolve('node_modules/typescript/bin/tsc')}" routers.d.ts ${samples.join(' ')} ${flags}`,
+        app,
+      ).stdout,
+    ).toBe('');
+  });
+});
+
+test(
+  'it installs and works from a git URL',
+  () => {
+    // A repository of the working tree, so that what is tested is not only what has been committed.
+    const repository = join(temporary, 'repository');
+    const files = run('git ls-files --cached --others --exclude-standard').stdout.split('\n');
+    for (const file of files.filter((each) => each && existsSync(each)))
+      cpSync(file, join(repository, file));
+    run(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+      repository,
+    );
+
+    const app = install('from-git', `"git+file://${repository}" react@19 react-dom@19`);
+    expect(JSON.parse(run('node server.cjs', app).stdout).pages[1]).toContain('href="#target"');
+  },
+  15 * MINUTES,
+);

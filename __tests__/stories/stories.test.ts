@@ -1,0 +1,88 @@
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { near, page } from '../browser/harness/page.js';
+
+const { tab } = page;
+const axeSource = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+const complaints = [];
+const noteError = (error) => complaints.push(String(error));
+const noteConsole = (message) =>
+  /error|warn/.test(message.type()) && complaints.push(message.text());
+let server;
+let entries;
+
+beforeAll(async () => {
+  execSync('npm run build:storybook', {
+    stdio: 'pipe',
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  entries = Object.values(JSON.parse(readFileSync('storybook-static/index.json', 'utf8')).entries);
+  server = await harness.serve((path) =>
+    existsSync(`storybook-static${path}`) ? readFileSync(`storybook-static${path}`) : '',
+  );
+  tab.on('pageerror', noteError).on('console', noteConsole);
+}, 600_000);
+afterEach(() => expect(complaints.splice(0)).toEqual([]));
+afterAll(() => {
+  tab.off('pageerror', noteError).off('console', noteConsole);
+  return server.close();
+});
+
+async function open(id) {
+  await tab.goto(`${server.origin}/iframe.html?id=${id}&viewMode=story`);
+  await tab.waitForSelector('.kit');
+}
+const press = (text) => tab.click(`:is(a, button)::-p-text(${text})`);
+const until = (condition) => tab.waitForFunction(condition, { timeout: 15_000 });
+
+test('every story renders, and axe finds nothing on the full pages', async () => {
+  const stories = entries.filter(({ type }) => type === 'story');
+  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(8);
+  for (const { id } of stories) {
+    await open(id);
+    if (!id.startsWith('pages-')) continue;
+    await tab.evaluate(axeSource);
+    const { violations } = await tab.evaluate(() => axe.run());
+    expect([id, violations.map((each) => `${each.id}: ${each.nodes[0].html}`)]).toEqual([id, []]);
+  }
+}, 180_000);
+
+test.each([
+  ['components-scrolllink--docs', 'waitFor', '5000'],
+  ['components-autoscrollcontainer--docs', 'keyboardPopDelay', '1500'],
+  ['hooks-usescrollintoview--docs', 'duration', '1250'],
+])('the table of %s shows %s with its default', async (id, option, value) => {
+  await tab.goto(`${server.origin}/iframe.html?id=${id}&viewMode=docs`);
+  const row = await tab.waitForSelector(`::-p-xpath(//tr[td[1][normalize-space()="${option}"]])`);
+  expect(await row.evaluate((each) => each.cells[2].textContent)).toContain(value);
+});
+
+test('on the landing page, a link lands below the navbar and is marked', async () => {
+  await open('pages-landing--landing');
+  await press('Pricing');
+  await tab.waitForSelector('#pricing:focus');
+  expect(await tab.$eval('#pricing', (each) => each.getBoundingClientRect().top)).toEqual(near(64));
+  expect(await tab.$eval('[aria-current]', (each) => each.textContent)).toBe('Pricing');
+});
+
+test.each([
+  ['Plain anchor', 'Missed by 320 px'],
+  ['ScrollLink', 'Landed'],
+])('under a layout shift, %s gives "%s"', async (link, verdict) => {
+  await open('pages-layout-shift--layout-shift');
+  await press(link);
+  await until(() => scrollY > 3000 && document.querySelector('[role=status]').textContent);
+  expect(await tab.$eval('[role=status]', (each) => each.textContent)).toBe(verdict);
+});
+
+test('the listbox keeps its highlighted row in view', async () => {
+  await open('pages-listbox--listbox');
+  await tab.keyboard.press('Tab');
+  await tab.keyboard.press('End');
+  expect(
+    await tab.$eval(
+      '[role=listbox]',
+      (list) => list.scrollHeight - list.clientHeight - list.scrollTop,
+    ),
+  ).toEqual(near(0));
+});

@@ -1,0 +1,3 @@
+// Next's own command, with telemetry off.
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+await import('next/dist/bin/next');

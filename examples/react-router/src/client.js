@@ -1,0 +1,4 @@
+import { hydrateRoot } from 'react-dom/client';
+import { clientApp } from '#setup';
+
+hydrateRoot(document.getElementById('root'), clientApp());

@@ -1,0 +1,10 @@
+// Fails when the built package has outgrown a limit. Raise one only on purpose.
+import { weigh } from './weigh.mjs';
+
+const LIMITS = { '{ scrollToTarget }': 9500, '{ ScrollLink }': 15_000, '*': 24_000 };
+
+for (const [names, limit] of Object.entries(LIMITS)) {
+  const bytes = weigh(`export ${names} from 'react-scroll-kit'`, process.cwd());
+  console.log(`${names.padEnd(20)} ${bytes} B (limit ${limit})`);
+  if (bytes > limit) process.exitCode = 1;
+}

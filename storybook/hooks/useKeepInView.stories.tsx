@@ -1,0 +1,4 @@
+import { UseKeepInViewDemo } from './UseKeepInViewDemo';
+
+export default { title: 'Hooks/useKeepInView', component: UseKeepInViewDemo, tags: ['autodocs'] };
+export const Demo = { args: { block: 'center' } };

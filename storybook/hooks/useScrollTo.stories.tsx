@@ -1,0 +1,4 @@
+import { UseScrollToDemo } from './UseScrollToDemo';
+
+export default { title: 'Hooks/useScrollTo', component: UseScrollToDemo, tags: ['autodocs'] };
+export const Demo = { args: { offset: 64 } };
