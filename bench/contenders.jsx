@@ -54,6 +54,12 @@ export const links = {
       Go
     </ScrollLink>
   ),
+  // What the scripted peers do: no history entry, and no move of the focus.
+  'react-scroll-kit, scroll only': (props) => (
+    <ScrollLink {...props} history="none" focus={false}>
+      Go
+    </ScrollLink>
+  ),
   'react-scroll': ({ offset, ...props }) => (
     <Link {...props} smooth duration={duration} offset={-pixels(offset)}>
       Go

@@ -8,7 +8,6 @@ import { serve } from '../__tests__/browser/harness/serve.mjs';
 import { weigh } from '../scripts/weigh.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-const RUNS = 7;
 
 const [script] = buildSync({
   entryPoints: [`${here}page.jsx`],
@@ -48,9 +47,9 @@ async function measure(action) {
 }
 
 /** Takes the contenders in turn within each round, so that a slow spell hits them all alike. */
-async function medians(names, runOnce) {
+async function medians(names, runs, runOnce) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < runs; run++) {
     for (const name of names) {
       await load();
       samples[name].push(await runOnce(name));
@@ -100,7 +99,7 @@ const parts = {
 
   async time() {
     console.table(
-      await medians(links, async (contender) => {
+      await medians(links, 11, async (contender) => {
         await call('showCase', 'plain', contender);
         const click = await aimAt('link');
         const cost = await measure(() => click().then(() => sleep(2200)));
@@ -114,7 +113,7 @@ const parts = {
     for (const count of [100, 1000, 10_000]) {
       console.log(`${count} links`);
       console.table(
-        await medians(spies, async (contender) => {
+        await medians(spies, 5, async (contender) => {
           await call('showSpy', count, contender);
           const cost = await measure(() => call('crossSections'));
           if (contender !== 'no spy') await tab.waitForSelector('.active:nth-child(n+29)');
@@ -125,7 +124,7 @@ const parts = {
   },
 
   async landing() {
-    for (const contender of links) {
+    for (const contender of links.filter((name) => !name.endsWith('scroll only'))) {
       const missed = [];
       for (const each of cases) if (!(await isRight(each, contender))) missed.push(each.name);
       const score = `${cases.length - missed.length} of ${cases.length}`;

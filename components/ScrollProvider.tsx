@@ -1,6 +1,14 @@
 'use client';
 
-import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { mergeOptions } from '../lib/engine/mergeOptions.js';
 import type { ScrollOptions } from '../lib/engine/types.js';
 import { fingerprint } from '../lib/hooks/fingerprint.js';
@@ -8,7 +16,7 @@ import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
 import { useLatest } from '../lib/hooks/useLatest.js';
 import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
 import { useRegistry } from '../lib/hooks/useRegistry.js';
-import { arrive, watchTraversals } from '../lib/navigation/arrive.js';
+import { arrive, noteFirstLoad, watchTraversals } from '../lib/navigation/arrive.js';
 import { LINK_DEFAULTS } from '../lib/navigation/land.js';
 import type { LinkOptions, ScrollRouter } from '../lib/navigation/types.js';
 import { linkOptionsFor } from '../lib/registry/links.js';
@@ -63,6 +71,7 @@ export function ScrollProvider({ children, ...props }: ScrollProviderProps): Rea
   const current = useLatest(registry);
   const hasArrived = useRef(false);
 
+  useInsertionEffect(() => noteFirstLoad(), []);
   useEffect(() => (landsPages ? watchTraversals() : undefined), [landsPages]);
 
   useCommitEffect(() => {

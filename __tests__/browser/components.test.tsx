@@ -220,6 +220,31 @@ describe('ScrollProvider', () => {
   });
 });
 
+test.each([
+  ['lands under smooth scrolling CSS', 'html { scroll-behavior: smooth }', false, 2920],
+  ['leaves a reader who scrolled away before scripts ran', '', true, 500],
+])('a page opened with a hash %s', async (_, rules, hasLeft, y) => {
+  await page.open('/#t');
+  await page.run(
+    async (rules, hasLeft) => {
+      css(rules);
+      html(`<p style="position:absolute">Text</p>${gap(3000) + gap(40, 't') + gap(3000)}`);
+      $('t').scrollIntoView();
+      await until(() => scrollY > 0);
+      if (hasLeft) {
+        jump(500);
+        await until(
+          () => performance.now() - performance.getEntriesByType('paint')[0]?.startTime > 1100,
+        );
+      }
+      render(<ScrollProvider offset={80} />);
+    },
+    rules,
+    hasLeft,
+  );
+  expect(await page.atRest(() => scrollY)).toEqual(near(y));
+});
+
 describe('useScrollTo', () => {
   test.each(['t', '#t', 'http-api', 'a/b'])('takes %s for an id', async (id) => {
     await page.run((id) => {

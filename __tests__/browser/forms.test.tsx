@@ -204,6 +204,11 @@ describe('focus', () => {
     expect(seen).toEqual([['f10', near(380)], 'f9']);
   });
 
+  test('a field with autoFocus is in view at mount', async () => {
+    await page.run(() => show({}, [...fields, <Field key="last" name="last" autoFocus />]));
+    expect(await page.atRest(() => rect('last').bottom)).toEqual(near(380));
+  });
+
   test('a field off to the side is revealed across', async () => {
     await page.run(() => {
       show(
@@ -360,6 +365,12 @@ describe('when the view shrinks', () => {
       expect(await page.atRest(() => rect('f19').bottom < 300)).toBe(isCorrected);
     },
   );
+
+  test('the last field rises above the keyboard even with no void asked for', async () => {
+    await inDialog({ marginBottom: 0 });
+    await page.run(() => ($('f19').focus(), loseViewport(300)));
+    expect(await page.atRest(() => rect('f19').bottom)).toEqual(near(290));
+  });
 
   test('a height that comes from React state is followed after the commit', async () => {
     await page.run(() => {

@@ -85,9 +85,15 @@ async function settled(condition = () => true, ...args) {
 }
 const has = (id) => !!document.getElementById(id);
 
-async function open(url) {
+async function open(url, keepsStorage) {
   await tab.goto('about:blank');
+  // React Router restores a stored position even on a fresh load.
+  const script = await tab.evaluateOnNewDocument(
+    (keeps) => keeps || sessionStorage.clear(),
+    keepsStorage,
+  );
   await tab.goto(url);
+  await tab.removeScriptToEvaluateOnNewDocument(script.identifier);
   await tab.evaluate(() => void (window.mark = true));
   return settled(() => document.getElementById('reviews') || document.getElementById('about'));
 }
@@ -112,7 +118,9 @@ describe.each([
   test.each(['pricing', 'reviews'])(
     'a page opened at #%s lands where a click would',
     async (id) => {
-      expect((await open(`${home}#${id}`))[id]).toEqual(near(80));
+      await open(home);
+      await tab.evaluate(() => scrollTo(0, 300));
+      expect((await open(`${home}#${id}`, true))[id]).toEqual(near(80));
     },
   );
 

@@ -2,7 +2,9 @@
 
 import { useRouter } from 'next/router.js';
 import type { ReactElement } from 'react';
+import { useCommitEffect } from '../../lib/hooks/useCommitEffect.js';
 import { withHash, writeHash } from '../../lib/navigation/history.js';
+import { muteJumpTo } from '../../lib/navigation/muteJump.js';
 import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import type { ScrollProviderProps } from './types.js';
@@ -35,6 +37,13 @@ function setHash(hash: string, { replace }: { replace: boolean }): void {
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const next = useRouter();
   const locale = next.locale === next.defaultLocale ? '' : `/${next.locale}`;
+
+  // The router jumps to the hash in a zero timer that it sets as it mounts, which would undo the
+  // position that a reload has restored. The timer set here comes just after that one.
+  useCommitEffect(() => {
+    const unmute = muteJumpTo(location.hash);
+    void Promise.resolve().then(() => setTimeout(unmute));
+  }, []);
 
   const router: ScrollRouter = {
     route: locale + withHash(next.asPath, ''),

@@ -2,24 +2,13 @@
 
 import { useInsertionEffect, useRef, type ReactElement } from 'react';
 import { useHref, useLocation, useNavigate } from 'react-router';
-import { findFragment } from '../../lib/engine/resolve.js';
 import { writeHash } from '../../lib/navigation/history.js';
+import { muteJumpTo } from '../../lib/navigation/muteJump.js';
 import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
-
-/**
- * `ScrollRestoration` calls `scrollIntoView` on a hash's element in a layout effect, and has no
- * option not to. For the length of this commit, that one element does not answer.
- */
-function muteJumpTo(hash: string): void {
-  const target: Partial<Element> | undefined = findFragment(hash);
-  if (!target) return;
-  target.scrollIntoView = () => {};
-  void Promise.resolve().then(() => delete target.scrollIntoView);
-}
 
 /** `ScrollProvider`, wired to React Router. Put it inside the router, above the routes. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
@@ -28,7 +17,8 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const isOwnTrip = useRef(false);
 
   useInsertionEffect(() => {
-    if (isOwnTrip.current) muteJumpTo(location.hash);
+    // `ScrollRestoration` jumps in a layout effect of this commit, even with `preventScrollReset`.
+    if (isOwnTrip.current) void Promise.resolve().then(muteJumpTo(location.hash));
     isOwnTrip.current = false;
   }, [location]);
 

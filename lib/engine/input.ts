@@ -30,7 +30,7 @@ export function isScrollInput(event: Event): boolean {
 }
 
 export const listenToInput = (
-  view: EventTarget,
+  view: EventTarget | null,
   onInput: (event: Event) => void,
   passive = true,
 ): Cleanup =>

@@ -18,6 +18,7 @@ export function nativeDriver(aimed: Leg[]): Driver {
   const whole = distanceOf(aimed);
   let left = whole;
   let speed = 0;
+  let steps = 0;
   let stillFrames = 0;
 
   for (const leg of aimed) {
@@ -32,15 +33,18 @@ export function nativeDriver(aimed: Leg[]): Driver {
       const time = now();
       for (const leg of legs) leg.at = positionOf(leg.scroller);
       const distance = distanceOf(legs);
-      if (distance !== left) {
+      const hasMoved = distance !== left;
+      if (hasMoved) {
         speed = (left - distance) / Math.max(time - driver.movedAt, 8);
         left = distance;
         driver.movedAt = time;
         stillFrames = 0;
       }
       if (legs.every(isThere)) return 'finished';
-      if (time - driver.movedAt < STILL_MS) return 'coasting';
-      if (!frameTime || ++stillFrames < STILL_FRAMES) return 'moving';
+      // The first step comes before the browser has had a frame.
+      if (!steps++ || hasMoved) return 'coasting';
+      if (frameTime) stillFrames++;
+      if (stillFrames < STILL_FRAMES || time - driver.movedAt < STILL_MS) return 'moving';
       speed = 0;
       return left === whole || left < 4 || differ(aimed, legs, 'range') ? 'stalled' : 'stopped';
     },

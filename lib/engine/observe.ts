@@ -14,9 +14,13 @@ export function observeMutations(roots: Iterable<Node>, onChange: MutationCallba
   return () => observer.disconnect();
 }
 
-/** Calls back before paint: once in the next frame, then whenever one of `elements` is resized. */
-export function observeSizes(elements: Iterable<Element>, onResize: () => void): Cleanup {
-  const observer = globalThis.ResizeObserver && new ResizeObserver(() => onResize());
+/** Calls back before paint: first in the next frame, then whenever one of `elements` is resized. */
+export function observeSizes(
+  elements: Iterable<Element>,
+  onResize: (isFirst: boolean) => void,
+): Cleanup {
+  let calls = 0;
+  const observer = globalThis.ResizeObserver && new ResizeObserver(() => onResize(!calls++));
   // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
   const start = (): void => {
     for (const element of elements) observer.observe(element);

@@ -1,4 +1,4 @@
-import { differ, distanceOf, isThere, legOn, type Leg } from '../geometry/leg.js';
+import { differ, distanceOf, glanceAt, isThere, legOn, type Leg } from '../geometry/leg.js';
 import { positionOf } from '../geometry/scroller.js';
 import { hasStrayed } from './blame.js';
 import { claim, runs, type Run } from './claims.js';
@@ -16,11 +16,11 @@ import { startDriver } from './startDriver.js';
 import { suspendSnapping } from './suspendSnapping.js';
 import { timedDriver } from './timedDriver.js';
 import type { RunOptions, ScrollResult } from './types.js';
-import { watchRun } from './watchRun.js';
+import { watchRun, watchStops } from './watchRun.js';
 import { move } from './write.js';
 
 /** Observers miss some shifts, such as a margin in transition, so a slow timer looks as well. */
-const PULSE_MS = 125;
+const PULSE_MS = 250;
 /** How long to bear with no progress, or with a target that has gone. */
 const PATIENCE_MS = 1000;
 /** How long after a known disturbance its after-effects are not taken for someone else's scroll. */
@@ -53,9 +53,11 @@ export function supervise(
   /** The target has been seen, and then was gone or out of reach. */
   let wasLost = false;
   let isStale = false;
+  let seen = '';
   let timer: ReturnType<typeof setTimeout> | undefined;
   let watched: Element | undefined;
   let unwatch: Cleanup | undefined;
+  let unlistenToStops: Cleanup | undefined;
   let restoreSnap: Cleanup | undefined;
 
   const isLive = (): boolean => run.phase !== 'done';
@@ -75,6 +77,7 @@ export function supervise(
     runs.delete(run);
     halt();
     unwatch?.();
+    unlistenToStops?.();
     unlisten();
     clearTimeout(timer);
     cancelFrame(onFrame);
@@ -95,6 +98,7 @@ export function supervise(
     const own = legs.filter((leg) => !run.ceded.has(leg.scroller));
     if (run.phase === 'find') depart(own);
     else review(own);
+    seen = glanceAt(element, own);
   }
 
   function miss(): void {
@@ -123,6 +127,7 @@ export function supervise(
     restoreSnap = suspendSnapping(run.legs);
     aimed = run.legs;
     driver = startDriver(run.legs, options);
+    listenForStops();
     advance();
   }
 
@@ -139,7 +144,7 @@ export function supervise(
       if (!old || !hasStrayed(old, leg.at, driver?.native, leg)) continue;
       if (!isExcused(leg)) return end('interrupted');
       // Firefox replays a jump that is undone in the next frame. A later pulse will do it instead.
-      if (now() - correctedAt < PULSE_MS / 2) return;
+      if (now() - correctedAt < PULSE_MS / 4) return;
       // Scroll events come before paint, so the stray position is never seen.
       if (driver) move(leg, old.at);
       isDisturbed = true;
@@ -196,7 +201,8 @@ export function supervise(
     const focused = document.activeElement;
     const isTyping = focused !== focusedAtStart && isField(focused);
     if (options.focus && run.target && !isTyping) moveFocus(run.target);
-    if (!settle) end('arrived');
+    if (settle) listenForStops();
+    else end('arrived');
     onResult('arrived');
   }
 
@@ -210,14 +216,23 @@ export function supervise(
     location.pathname !== pathname ||
     run.legs.some((leg) => hasStrayed(leg, positionOf(leg.scroller), driver?.native));
 
+  /** The cheap check of a hold. Only a plain offset can be trusted not to change by itself. */
+  const hasChanged = (): boolean =>
+    run.phase !== 'hold' ||
+    typeof (options.offset ?? 0) !== 'number' ||
+    needsLook() ||
+    seen !== glanceAt(element, run.legs);
+
   function onFrame(time: number): void {
     if (isStale || needsLook()) look();
     advance(time);
   }
 
   function onPulse(): void {
-    look();
-    advance();
+    // A travel looks again at its end in any case, and one that has frames needs no push.
+    const isIdle = !driver || driver.native || now() - driver.movedAt > PULSE_MS;
+    if (driver ? isIdle && needsLook() : hasChanged()) look();
+    if (isIdle) advance();
     if (driver && now() - driver.movedAt > PATIENCE_MS) {
       jumpToEnd();
       if (driver) end('blocked');
@@ -251,24 +266,24 @@ export function supervise(
     }
   }
 
+  function onStop(): void {
+    if (needsLook()) look();
+    advance();
+    if (driver) requestFrame(onFrame);
+  }
+
   function watch(): void {
     unwatch?.();
     watched = element;
-    unwatch = watchRun(
-      element,
-      {
-        onMutation: lookSoon,
-        onResize: look,
-        onScroll() {
-          if (driver && !driver.native) return;
-          if (needsLook()) look();
-          advance();
-        },
-        onInput,
-        onLeave: jumpToEnd,
-      },
-      options.interrupt === 'block',
-    );
+    const onResize = (isFirst: boolean): void => (isFirst && driver ? undefined : look());
+    const on = { onChange: lookSoon, onResize, onInput, onLeave: jumpToEnd };
+    unwatch = watchRun(element, on, options.interrupt === 'block');
+  }
+
+  /** The timed driver has its frames to notice other people's scrolls in. */
+  function listenForStops(): void {
+    unlistenToStops?.();
+    if (isLive() && (!driver || driver.native)) unlistenToStops = watchStops(element, onStop);
   }
 
   const signals = [options.signal, options.owner];

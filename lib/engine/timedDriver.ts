@@ -43,7 +43,7 @@ export function timedDriver(
         const { at, reach, scroller } = leg;
         const origin = from.get(scroller) ?? at;
         const to = perAxis((axis) => origin[axis] + (reach[axis] - origin[axis]) * share);
-        if (isThere(leg) && leg !== mainLegOf(legs) && !isOver) continue;
+        if (!isOver && leg !== mainLegOf(legs) && isThere(leg)) continue;
         move(leg, isOver ? leg.goal : to);
         const isObeyed = AXES.every((axis) => !(gap(leg.at[axis], to[axis]) > 2));
         if (!isOver && (isObeyed || leg.at.x !== at.x || leg.at.y !== at.y)) driver.movedAt = time;

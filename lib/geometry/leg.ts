@@ -1,4 +1,5 @@
 import { AXES, clamp, gap, perAxis, type Axis, type Point } from './axes.js';
+import { rectOf } from './box.js';
 import { clientSizeOf, hasRange, positionOf, rangeOf, signsOf } from './scroller.js';
 import { styleOf } from './style.js';
 import { isPage } from './tree.js';
@@ -66,3 +67,7 @@ export const differ = (before: Leg[], after: Leg[], key: 'at' | 'reach' | 'range
     const old = legOn(before, leg.scroller);
     return !old || AXES.some((axis) => gap(old[key][axis], leg[key][axis]) > 0.5);
   });
+
+/** A digest of where an element is and how far its scrollers go, taken without reading any style. */
+export const glanceAt = (element: Element | undefined, legs: Leg[]): string =>
+  JSON.stringify([element && rectOf(element), legs.map((leg) => rangeOf(leg.scroller))]);

@@ -26,10 +26,9 @@ export const handleOf = (scroller: Element): Element | Window =>
   isPage(scroller) ? viewOf(scroller) : scroller;
 
 export function positionOf(scroller: Element): Point {
+  if (!isPage(scroller)) return { x: scroller.scrollLeft, y: scroller.scrollTop };
   const view = viewOf(scroller);
-  return isPage(scroller)
-    ? { x: view.scrollX, y: view.scrollY }
-    : { x: scroller.scrollLeft, y: scroller.scrollTop };
+  return { x: view.scrollX, y: view.scrollY };
 }
 
 export function clientSizeOf(scroller: Element): Point {

@@ -1,3 +1,4 @@
+import { now } from '../engine/frames.js';
 import { listen, type Cleanup } from '../engine/listen.js';
 import { mergeOptions } from '../engine/mergeOptions.js';
 import { findFragment } from '../engine/resolve.js';
@@ -16,15 +17,19 @@ export const watchTraversals = (): Cleanup =>
     traversedTo = location.href;
   });
 
+/** A page that has been on screen this long without scripts may have been scrolled by the reader. */
+const READING_MS = 1000;
+
+const firstEntry = (type: string): Partial<PerformanceNavigationTiming> | undefined =>
+  (performance as Partial<Performance>).getEntriesByType?.(type)[0];
+
 /** On a page's first load: its position was restored, or the reader did not wait for scripts. */
 function isPositionChosen(hash: string): boolean {
-  const [entry] = (performance as Partial<Performance>).getEntriesByType?.('navigation') ?? [];
-  if (/reload|back/.test((entry as PerformanceNavigationTiming | undefined)?.type ?? '')) {
-    return true;
-  }
-  const target = findFragment(hash);
+  if (/reload|back/.test(firstEntry('navigation')?.type ?? '')) return true;
+  const target = hash && findFragment(hash);
   return (
     !!target &&
+    now() - (firstEntry('paint')?.startTime ?? Infinity) > READING_MS &&
     isRendered(target) &&
     scrollY > 0 &&
     Math.abs(boxOf(target).y[0]) > innerHeight &&
@@ -33,17 +38,20 @@ function isPositionChosen(hash: string): boolean {
   );
 }
 
+/** To be called before any router's effects, which may scroll the page themselves. */
+export function noteFirstLoad(): void {
+  if (handled.pathname === undefined && isPositionChosen(location.hash)) markHandled();
+}
+
 /** Lands on a page that has just been rendered: for the link that led here, or at its hash. */
 export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boolean): void {
   const { pathname, hash, href } = location;
-  const isFirst = handled.pathname === undefined;
   const isNew = pathname !== handled.pathname || (isMount && hash !== handled.hash);
   const isTraversal = traversedTo === href;
   traversedTo = undefined;
   markHandled();
 
   if (runErrand(optionsFor) || !hash || !isNew || isTraversal) return;
-  if (isFirst && isPositionChosen(hash)) return;
   // `#/route` and `#access_token=…` are not meant as sections.
   if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
   land(hash, mergeOptions({ smooth: false, focus: false }, optionsFor(hash)));

@@ -14,7 +14,8 @@ export function parseHref(href: string, base: string = baseFor(href)): URL | und
 }
 
 /** Gives the same answer on the server, which has no address to resolve against. */
-export const isSafeHref = (href: string): boolean => !!parseHref(href, 'https://localhost');
+export const isSafeHref = (href: string): boolean =>
+  href[0] === '#' || !!parseHref(href, 'https://localhost');
 
 export const withBasePath = (href: string, basePath = ''): string =>
   /^\/(?!\/)/.test(href) ? trimSlash(basePath) + href : href;

@@ -1,5 +1,5 @@
 import { mergeOptions } from '../engine/mergeOptions.js';
-import { scrollToPosition } from '../engine/scrollToPosition.js';
+import { scrollToTarget } from '../engine/scrollToTarget.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { takeErrand, takeStoredErrand } from './errand.js';
 import { land } from './land.js';
@@ -12,7 +12,8 @@ export function runErrand(optionsFor?: (hash: string) => ScrollOptions): boolean
   const { hash } = errand.url;
 
   // A new page starts at its top, and at its target as soon as there is one, as after a page load.
-  if (errand !== stored) void scrollToPosition({ y: 0 }, { smooth: false, settle: 0 });
+  if (errand !== stored)
+    void scrollToTarget(document.documentElement, { smooth: false, settle: 0 });
   if (hash) land(hash, mergeOptions({ smooth: false }, errand.options, optionsFor?.(hash)));
   else errand.options.onEnd?.('arrived');
   return true;

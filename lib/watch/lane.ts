@@ -60,6 +60,8 @@ export function createLane(scroller: Element, unsorted: Section[], findBars: Bar
 
   /** The last section reached. It is nearly always the active one or a neighbour, so those go first. */
   function search(position: number): number {
+    if (landingOf(active) <= position + SLACK && landingOf(active + 1) > position + SLACK)
+      return active;
     const guesses = [active, active + 1, active + 2, active - 1];
     let reached = -1;
     let beyond = sections.length;
@@ -74,7 +76,7 @@ export function createLane(scroller: Element, unsorted: Section[], findBars: Bar
 
   function pinnedIndex(position: number, first: number, last: number): number | undefined {
     const pin = pinned.current;
-    const element = pin?.pathname === location.pathname && findFragment(pin.fragment);
+    const element = pin && pin.pathname === location.pathname && findFragment(pin.fragment);
     const index = element ? indexes.get(element) : undefined;
     if (!pin || index === undefined) return undefined;
     if (pin.hasArrived && pin.position !== position) {

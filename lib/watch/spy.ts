@@ -39,6 +39,7 @@ export function createSpy(afterChanges?: () => void): Spy {
   const entries = new Set<SpyEntry>();
   let entriesOf = new Map<Element | undefined, SpyEntry[]>();
   let active = new Set<SpyEntry>();
+  let activeElements: (Element | undefined)[] = [];
   let lanes: Lane[] = [];
   /** Everything that a section is inside. */
   let wrappers = new Set<Element>();
@@ -47,14 +48,14 @@ export function createSpy(afterChanges?: () => void): Spy {
   let unwatch: Cleanup | undefined;
 
   function update(): void {
+    const wasOutdated = isOutdated;
     if (isOutdated) rebuild();
+    const elements = lanes.map((lane) => lane.findActive());
+    if (!wasOutdated && elements.every((element, index) => element === activeElements[index]))
+      return;
+    activeElements = elements;
     const before = active;
-    active = new Set(
-      lanes.flatMap((lane) => {
-        const element = lane.findActive();
-        return (element && entriesOf.get(element)) ?? [];
-      }),
-    );
+    active = new Set(elements.flatMap((element) => (element && entriesOf.get(element)) ?? []));
     const changed = [...before, ...active].filter(
       (entry) => before.has(entry) !== active.has(entry) && entries.has(entry),
     );
@@ -78,6 +79,9 @@ export function createSpy(afterChanges?: () => void): Spy {
   }
 
   function onMutations(records: MutationRecord[]): void {
+    // Marking the active link is the spy's own doing, and would have it measure everything twice.
+    const marked = records.filter((record) => record.attributeName === 'aria-current');
+    if (records.every((record) => marked.some(({ target }) => target === record.target))) return;
     const isKnown = (node: Node): boolean =>
       entriesOf.has(node as Element) || wrappers.has(node as Element);
     const isChanged =
@@ -124,16 +128,11 @@ export function createSpy(afterChanges?: () => void): Spy {
 
     const findBars = createBarFinder();
     lanes = [...sectionsOf].map(([scroller, sections]) => createLane(scroller, sections, findBars));
-    let onResize = (): void => {
-      // The first call only says that observing has begun.
-      onResize = onReflow;
-      remeasure();
-    };
     pinWatchers.add(update);
     unwatch = combine(
       () => pinWatchers.delete(update),
       observeMutations([document], onMutations),
-      observeSizes(wrappers, () => onResize()),
+      observeSizes(wrappers, (isFirst) => (isFirst ? remeasure() : onReflow())),
       listen(window, 'resize', onReflow),
       listen(document, 'transitionend', remeasure),
       ...[...sectionsOf.keys()].map((scroller) => onScroll(scroller, update)),

@@ -1,0 +1,12 @@
+import type { Cleanup } from '../engine/listen.js';
+import { findFragment } from '../engine/resolve.js';
+
+/**
+ * Some routers call `scrollIntoView` on a hash's element, and have no option not to. Until the
+ * returned function is called, that one element does not answer.
+ */
+export function muteJumpTo(hash: string): Cleanup {
+  const target: Partial<Element> = (hash && findFragment(hash)) || {};
+  target.scrollIntoView = () => {};
+  return () => delete target.scrollIntoView;
+}
