@@ -183,6 +183,56 @@ describe('ScrollLink', () => {
   });
 });
 
+describe('a link to another page', () => {
+  beforeEach(() =>
+    page.run(() => {
+      /** The least that a router does: the address changes first, and the page a little later. */
+      window.Site = ({ isWired, href }) => {
+        const [route, setRoute] = React.useState('first');
+        const navigate = (path) => {
+          results.push(path);
+          history.pushState(null, '', path);
+          after(50, () => setRoute('second'));
+        };
+        const onClick = (event) =>
+          event.defaultPrevented || (event.preventDefault(), navigate(href));
+        const content = (
+          <div role="presentation" onClick={onClick}>
+            <nav>
+              <ScrollLink id="link" href={href} offset={70} settle={0}>
+                Go
+              </ScrollLink>
+            </nav>
+            <Gap h={route === 'first' ? 1000 : 2500} />
+            <Gap key={route} id="t" h={2000} />
+          </div>
+        );
+        return isWired ? (
+          <ScrollProvider router={{ route, navigate }}>{content}</ScrollProvider>
+        ) : (
+          content
+        );
+      };
+    }),
+  );
+
+  test.each([true, false])(
+    'waits for the new page, though the old one has that id (router given: %s)',
+    async (isWired) => {
+      await page.run((isWired) => {
+        render(<Site isWired={isWired} href="/second#t" />);
+        window.seen = record();
+      }, isWired);
+      await page.click('link');
+      await page.run(() => until(() => scrollY > 0));
+      expect(await page.atRest(() => [[...new Set(seen)].filter(Boolean), results])).toEqual([
+        [2430],
+        ['/second#t'],
+      ]);
+    },
+  );
+});
+
 describe('ScrollProvider', () => {
   test('a prop beats the nearest provider, which beats the one around it', async () => {
     await page.run(() =>

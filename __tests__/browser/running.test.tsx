@@ -229,6 +229,36 @@ describe.each(DRIVERS)('with the %s driver', (name, driver) => {
   });
 });
 
+test.each([
+  ['a smooth scroll by the app', false, 'interrupted'],
+  ['a router’s smooth scroll to the top of a new page', true, 'cancelled'],
+])('a native scroll that gives way does not cut short %s', async (_, isNewPage, result) => {
+  await page.run(async (isNewPage) => {
+    css('html { scroll-behavior: smooth }');
+    html(gap(30_000) + gap(40, 't') + gap(3000));
+    scrollToTarget('t', { onEnd });
+    await until(() => scrollY > 1000);
+    if (isNewPage) history.pushState(null, '', '/elsewhere');
+    html(gap(0));
+    scrollTo(0, 0);
+  }, isNewPage);
+  expect(await page.atRest(() => [results, scrollY])).toEqual([[result], 0]);
+});
+
+test.each(['auto', 'smooth'])(
+  'a route change with no scroll of its own stops a native one, under scroll-behavior %s',
+  async (behavior) => {
+    await page.run(async (behavior) => {
+      css(`html { scroll-behavior: ${behavior} }`);
+      html(gap(300_000) + gap(40, 't') + gap(3000));
+      scrollToTarget('t', { onEnd });
+      history.pushState(null, '', '/elsewhere');
+      html(gap(0));
+    }, behavior);
+    expect(await page.atRest(() => [results, topOf('t') > 1])).toEqual([['cancelled'], true]);
+  },
+);
+
 test('a late shift is followed with no visible jump', async () => {
   await longPage();
   const samples = await page.run(async () => {

@@ -118,6 +118,16 @@ test('inside a pane, links and the hook agree and share one listener', async () 
   ).toEqual([0, 0]);
 });
 
+test('a body that only hides sideways overflow is not taken for the scroller', async () => {
+  await page.run(() => {
+    css('html, body { overflow-x: hidden } #s0 { width: 2000px }');
+    show([900, 900, 900]);
+  });
+  expect(await activeAt(1000)).toBe('to1');
+  await page.run(() => scrollToPosition({ y: 10 }, { smooth: false, settle: 0 }));
+  expect(await page.atRest(() => [scrollY, current()])).toEqual([10, 'to0']);
+});
+
 test('it reads a strip from right to left in RTL', async () => {
   await page.run(() => {
     css('#box { display: flex; width: 300px; overflow: auto } #box > div { width: 300px }');

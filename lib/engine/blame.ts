@@ -1,5 +1,6 @@
 import { AXES, clamp, gap, type Axis, type Point } from '../geometry/axes.js';
 import type { Leg } from '../geometry/leg.js';
+import { now } from './frames.js';
 
 /** How far `at` is from where the engine left a scroller, or from the browser's way onward. */
 function strayOf(leg: Leg, at: Point, axis: Axis, isCoasting: boolean | undefined): number {
@@ -22,3 +23,29 @@ export const hasStrayed = (leg: Leg, at: Point, isCoasting?: boolean, after: Leg
       (gap(leg.place[axis], after.place[axis]) || 0) + gap(leg.range[axis], after.range[axis]);
     return strayOf(leg, at, axis, isCoasting) > (shift > 0.1 ? shift + 2 : 0.5);
   });
+
+const GRACE_MS = 250;
+
+/** When each scroller's animation was last cut short. The compositor may run a frame or two on. */
+export const stoppedAt: WeakMap<Element, number> = new WeakMap();
+
+/** The time after a known disturbance, in which a stray move is not taken for someone else's. */
+export interface Grace {
+  begin(ms?: number): void;
+  /** Gives one that was begun without an end the usual length, from now. */
+  windDown(): void;
+  covers(leg: Leg): boolean;
+}
+
+export function createGrace(): Grace {
+  let until = 0;
+  return {
+    begin(ms = GRACE_MS) {
+      until = Math.max(until, now() + ms);
+    },
+    windDown() {
+      until = Math.min(until, now() + GRACE_MS);
+    },
+    covers: (leg) => now() < Math.max(until, (stoppedAt.get(leg.scroller) ?? -Infinity) + GRACE_MS),
+  };
+}

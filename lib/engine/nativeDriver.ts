@@ -1,17 +1,15 @@
-import { clamp, perAxis } from '../geometry/axes.js';
+import { clamp } from '../geometry/axes.js';
 import { differ, distanceOf, isThere, mainLegOf, type Leg } from '../geometry/leg.js';
 import { positionOf } from '../geometry/scroller.js';
 import type { Driver } from './driver.js';
 import { now } from './frames.js';
+import { stopAnimation, stopOwnAnimation } from './stopAnimation.js';
 import { GLIDE_MS, timedDriver } from './timedDriver.js';
 import { move } from './write.js';
 
 /** An animation is over when it has not moved for this long, and then for this many frames. */
 const STILL_MS = 120;
 const STILL_FRAMES = 5;
-
-/** When each scroller's animation was last cut short. The compositor may run a frame or two on. */
-export const stoppedAt: WeakMap<Element, number> = new WeakMap();
 
 /** Has the browser animate, off the main thread. */
 export function nativeDriver(aimed: Leg[]): Driver {
@@ -46,7 +44,8 @@ export function nativeDriver(aimed: Leg[]): Driver {
       if (frameTime) stillFrames++;
       if (stillFrames < STILL_FRAMES || time - driver.movedAt < STILL_MS) return 'moving';
       speed = 0;
-      return left === whole || left < 4 || differ(aimed, legs, 'range') ? 'stalled' : 'stopped';
+      const neverRan = left === whole && !driver.hasRun;
+      return neverRan || left < 4 || differ(aimed, legs, 'range') ? 'stalled' : 'stopped';
     },
 
     // A second smooth scroll would start again from a standstill. Ease out from this speed instead.
@@ -57,18 +56,8 @@ export function nativeDriver(aimed: Leg[]): Driver {
       return timedDriver(legs, clamp((2 * distance) / Math.max(speed, 0.01), GLIDE_MS, longest));
     },
 
-    stop(legs) {
-      if (!whole) return;
-      for (const leg of legs) {
-        const at = positionOf(leg.scroller);
-        // Firefox animates on through a write of the position that it already has.
-        move(
-          leg,
-          perAxis((axis) => at[axis] + Math.sign(leg.reach[axis] - at[axis])),
-        );
-        move(leg, at);
-        stoppedAt.set(leg.scroller, now());
-      }
+    stop(legs, isTakenOver) {
+      if (whole) legs.forEach(isTakenOver ? stopOwnAnimation : stopAnimation);
     },
   };
   return driver;

@@ -1,6 +1,6 @@
 import { differ, distanceOf, glanceAt, isThere, legOn, type Leg } from '../geometry/leg.js';
 import { positionOf } from '../geometry/scroller.js';
-import { hasStrayed } from './blame.js';
+import { createGrace, hasStrayed } from './blame.js';
 import { claim, runs, type Run } from './claims.js';
 import type { Destination } from './destination.js';
 import type { Driver } from './driver.js';
@@ -9,96 +9,72 @@ import { isField, isScrollInput } from './input.js';
 import { judgeInput } from './judgeInput.js';
 import { combine, listen, type Cleanup } from './listen.js';
 import { moveFocus } from './moveFocus.js';
-import { stoppedAt } from './nativeDriver.js';
 import { attempt, show, warn } from './report.js';
 import { findContainer } from './resolve.js';
 import { startDriver } from './startDriver.js';
 import { suspendSnapping } from './suspendSnapping.js';
 import { timedDriver } from './timedDriver.js';
 import type { RunOptions, ScrollResult } from './types.js';
-import { watchRun, watchStops } from './watchRun.js';
+import { watchRun } from './watchRun.js';
 import { move } from './write.js';
 
 /** Observers miss some shifts, such as a margin in transition, so a slow timer looks as well. */
 const PULSE_MS = 250;
 /** How long to bear with no progress, or with a target that has gone. */
 const PATIENCE_MS = 1000;
-/** How long after a known disturbance its after-effects are not taken for someone else's scroll. */
-const GRACE_MS = 250;
 
-/** Takes one scroll through find, aim, travel, arrive and hold. */
+/**
+ * Takes one scroll through find, aim, travel, arrive and hold. Every event leads to one of two
+ * steps: `look`, which measures and decides, and `advance`, which lets the driver move.
+ */
 export function supervise(
   destination: Destination,
   options: RunOptions,
   onResult: (result: ScrollResult) => void,
 ): void {
-  const { settle = 1000, waitFor = 0 } = options;
+  const { settle = 1000, waitFor = 0, background } = options;
   const { pathname } = location;
   const cause = window.event;
   const focusedAtStart = document.activeElement;
   const expects = findContainer(options.container);
-  const { background } = options;
   const run: Run = { phase: 'find', legs: [], ceded: new Set(), expects, background, end };
+  const grace = createGrace();
 
   let element: Element | undefined;
+  /** There is one during travel, and only then. */
   let driver: Driver | undefined;
   /** The legs that the driver, or the hold, last acted on. */
   let aimed: Leg[] = [];
+  let lastGlance = '';
   /** When the find or the hold runs out. */
   let deadline = now() + waitFor;
   let holdLimit = 0;
-  let graceUntil = 0;
-  let correctedAt = -Infinity;
-  let started = false;
+  let undoneAt = -Infinity;
+  let hasStarted = false;
   /** The target has been seen, and then was gone or out of reach. */
   let wasLost = false;
   let isStale = false;
-  let seen = '';
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let watched: Element | undefined;
-  let unwatch: Cleanup | undefined;
-  let unlistenToStops: Cleanup | undefined;
-  let restoreSnap: Cleanup | undefined;
+  let restoreSnapping: Cleanup | undefined;
 
   const isLive = (): boolean => run.phase !== 'done';
-  const excuse = (): void => {
-    graceUntil = Math.max(graceUntil, now() + GRACE_MS);
-  };
 
-  function halt(): void {
-    driver?.stop?.(run.legs);
-    driver = undefined;
-    restoreSnap?.();
-  }
-
-  function end(result: ScrollResult): void {
-    if (!isLive()) return;
-    run.phase = 'done';
-    runs.delete(run);
-    halt();
-    unwatch?.();
-    unlistenToStops?.();
-    unlisten();
-    clearTimeout(timer);
-    cancelFrame(onFrame);
-    if (!holdLimit) onResult(result);
-  }
-
-  /** Find and aim, from scratch; then act on whatever has changed. */
+  /** Finds and aims from scratch, and acts on whatever has changed. */
   function look(isFinal?: boolean): void {
     isStale = false;
-    if (location.pathname !== pathname) return end('cancelled');
+    if (location.pathname !== pathname) return end('cancelled', true);
     element = destination.find();
     const legs = element && destination.aim(element, isFinal);
     if (!isLive()) return;
     if (destination.isHashJump) run.target = element;
-    if (unwatch && element && element !== watched) watch();
 
-    if (!legs) return miss();
-    const own = legs.filter((leg) => !run.ceded.has(leg.scroller));
-    if (run.phase === 'find') depart(own);
+    const own = legs?.filter((leg) => !run.ceded.has(leg.scroller));
+    if (!own) miss();
+    else if (run.phase === 'find') depart(own);
     else review(own);
-    seen = glanceAt(element, own);
+    if (run.phase === 'hold') lastGlance = glanceAt(element, run.legs);
+    // The timed driver has its frames to notice other people's scrolls in.
+    if (isLive()) watch.update(element, !driver || !!driver.native);
   }
 
   function miss(): void {
@@ -108,53 +84,53 @@ export function supervise(
       run.phase = 'find';
       deadline = now() + PATIENCE_MS;
     } else if (run.phase === 'find' && now() >= deadline) {
-      if (!element) warn(() => `${show(destination.sought)} is missing or hidden: nothing moves.`);
+      const sought = (): string => show(destination.sought);
+      if (!element) warn(() => `${sought()} is missing or hidden, or outside its container.`);
       end(element ? 'blocked' : 'not-found');
     }
   }
 
   function depart(legs: Leg[]): void {
     // A lock that has just lifted may yet restore its old position.
-    if (wasLost) excuse();
+    if (wasLost) grace.begin();
     run.phase = 'travel';
     run.legs = legs;
     claim(run);
-    if (!started && isLive()) attempt(options.onStart);
-    started = true;
+    if (!hasStarted && isLive()) attempt(options.onStart);
+    hasStarted = true;
     if (!isLive()) return;
 
     for (const leg of run.legs) leg.at = positionOf(leg.scroller);
-    restoreSnap = suspendSnapping(run.legs);
+    restoreSnapping = suspendSnapping(run.legs);
     aimed = run.legs;
     driver = startDriver(run.legs, options);
-    listenForStops();
     advance();
   }
+
+  const isExcused = (leg: Leg): boolean =>
+    grace.covers(leg) || !!(element && destination.isHashJump?.(element, leg, !!driver));
 
   /** Tells someone else's scroll, which ends this one, from a shift, which it follows. */
   function review(legs: Leg[]): void {
     const before = run.legs;
-    let isDisturbed = false;
+    let isDisturbed = legs.some((leg) => leg.shape !== legOn(before, leg.scroller)?.shape);
+    if (isDisturbed) grace.begin();
     for (const leg of legs) {
       const old = legOn(before, leg.scroller);
-      if (old?.shape !== leg.shape) {
-        excuse();
-        isDisturbed = true;
-      }
       if (!old || !hasStrayed(old, leg.at, driver?.native, leg)) continue;
-      if (!isExcused(leg)) return end('interrupted');
+      if (!isExcused(leg)) return end('interrupted', true);
       // Firefox replays a jump that is undone in the next frame. A later pulse will do it instead.
-      if (now() - correctedAt < PULSE_MS / 4) return;
-      // Scroll events come before paint, so the stray position is never seen.
+      if (now() - undoneAt < PULSE_MS / 4) return;
+      // This is before paint, so the stray position is never seen.
       if (driver) move(leg, old.at);
+      else undoneAt = now();
       isDisturbed = true;
     }
 
     run.legs = legs;
-    const hasShifted = differ(aimed, legs, 'reach');
     // Anchoring keeps what the reader sees in place. Only a target gives a reason to undo that.
     const wasCarried = !driver?.native && (driver ?? run.target) && differ(before, legs, 'at');
-    if (!hasShifted && !isDisturbed && !wasCarried) return;
+    if (!isDisturbed && !wasCarried && !differ(aimed, legs, 'reach')) return;
     aimed = legs;
     // One shift is often the first frame of a transition.
     lookSoon();
@@ -162,31 +138,32 @@ export function supervise(
       driver = driver.reaim(legs);
     } else if (!legs.every(isThere)) {
       for (const leg of legs) move(leg);
-      if (isDisturbed) correctedAt = now();
       deadline = Math.min(now() + settle, holdLimit);
     }
   }
-
-  const isExcused = (leg: Leg): boolean =>
-    now() < Math.max(graceUntil, (stoppedAt.get(leg.scroller) ?? -Infinity) + GRACE_MS) ||
-    !!(element && destination.isHashJump?.(element, leg, !!driver));
 
   function advance(frameTime?: number): void {
     // Arriving can itself change the layout, and a scaled scroller is measured best from close by.
     for (let tries = 3; driver && tries--;) {
       const status = driver.step(run.legs, frameTime);
+      if (status === 'moving') return requestFrame(onFrame);
+      if (status === 'coasting') return;
       if (status === 'finished') {
         look(true);
         if (run.phase === 'travel' && run.legs.every(isThere)) arrive();
-      } else if (status === 'stopped' && !run.legs.some(isExcused)) {
-        end('interrupted');
-      } else if (status === 'stopped' || status === 'stalled') {
+      } else if (status === 'stalled' || run.legs.some(isExcused)) {
         driver = driver.reaim(run.legs);
       } else {
-        if (status === 'moving') requestFrame(onFrame);
-        return;
+        end('interrupted');
       }
     }
+  }
+
+  function jumpToEnd(): void {
+    if (!driver) return;
+    driver.stop?.(run.legs);
+    driver = timedDriver(run.legs, 0);
+    advance();
   }
 
   function arrive(): void {
@@ -194,16 +171,35 @@ export function supervise(
     driver = undefined;
     halt();
     run.phase = 'hold';
-    if (graceUntil === Infinity) graceUntil = now() + GRACE_MS;
+    grace.windDown();
     deadline = now() + settle;
     holdLimit = deadline + 4 * settle;
+    lastGlance = glanceAt(element, run.legs);
 
     const focused = document.activeElement;
     const isTyping = focused !== focusedAtStart && isField(focused);
     if (options.focus && run.target && !isTyping) moveFocus(run.target);
-    if (settle) listenForStops();
-    else end('arrived');
+    if (!settle) end('arrived');
+    if (isLive()) watch.update(element, true);
     onResult('arrived');
+  }
+
+  function halt(isTakenOver?: boolean): void {
+    driver?.stop?.(run.legs, isTakenOver);
+    driver = undefined;
+    restoreSnapping?.();
+  }
+
+  function end(result: ScrollResult, isTakenOver?: boolean): void {
+    if (!isLive()) return;
+    run.phase = 'done';
+    runs.delete(run);
+    halt(isTakenOver);
+    watch.stop();
+    unlistenToSignals();
+    clearTimeout(timer);
+    cancelFrame(onFrame);
+    if (!holdLimit) onResult(result);
   }
 
   function lookSoon(): void {
@@ -211,28 +207,24 @@ export function supervise(
     requestFrame(onFrame);
   }
 
-  /** The cheap check, made on every frame of a travel: positions only. */
-  const needsLook = (): boolean =>
+  /** The cheap check, which reads positions only. */
+  const isOffCourse = (): boolean =>
     location.pathname !== pathname ||
     run.legs.some((leg) => hasStrayed(leg, positionOf(leg.scroller), driver?.native));
 
-  /** The cheap check of a hold. Only a plain offset can be trusted not to change by itself. */
-  const hasChanged = (): boolean =>
-    run.phase !== 'hold' ||
-    typeof (options.offset ?? 0) !== 'number' ||
-    needsLook() ||
-    seen !== glanceAt(element, run.legs);
-
-  function onFrame(time: number): void {
-    if (isStale || needsLook()) look();
+  function onFrame(time?: number): void {
+    if (isStale || isOffCourse()) look();
     advance(time);
   }
 
   function onPulse(): void {
-    // A travel looks again at its end in any case, and one that has frames needs no push.
-    const isIdle = !driver || driver.native || now() - driver.movedAt > PULSE_MS;
-    if (driver ? isIdle && needsLook() : hasChanged()) look();
-    if (isIdle) advance();
+    if (!driver) {
+      // Only a plain number can be trusted not to change by itself.
+      const isPlain = run.phase === 'hold' && typeof (options.offset ?? 0) === 'number';
+      if (!isPlain || isOffCourse() || lastGlance !== glanceAt(element, run.legs)) look();
+    } else if (driver.native || now() - driver.movedAt > PULSE_MS) {
+      onFrame();
+    }
     if (driver && now() - driver.movedAt > PATIENCE_MS) {
       jumpToEnd();
       if (driver) end('blocked');
@@ -246,51 +238,39 @@ export function supervise(
     if (isLive()) timer = setTimeout(onPulse, wait);
   }
 
-  function jumpToEnd(): void {
-    if (!driver) return;
-    driver.stop?.(run.legs);
-    driver = timedDriver(run.legs, 0);
-    excuse();
-    advance();
-  }
-
-  function onInput(event: Event): void {
-    // The key that asked for this scroll may be about to scroll the page too.
-    if (event === cause) return isScrollInput(event) ? excuse() : undefined;
-    const verdict = judgeInput(event, run, options.interrupt);
-    if (verdict === 'end') end('interrupted');
-    else if (verdict) graceUntil = Infinity;
-    if (verdict === 'overrule') {
-      driver = driver?.reaim(run.legs);
-      requestFrame(onFrame);
-    }
-  }
-
-  function onStop(): void {
-    if (needsLook()) look();
-    advance();
-    if (driver) requestFrame(onFrame);
-  }
-
-  function watch(): void {
-    unwatch?.();
-    watched = element;
-    const onResize = (isFirst: boolean): void => (isFirst && driver ? undefined : look());
-    const on = { onChange: lookSoon, onResize, onInput, onLeave: jumpToEnd };
-    unwatch = watchRun(element, on, options.interrupt === 'block');
-  }
-
-  /** The timed driver has its frames to notice other people's scrolls in. */
-  function listenForStops(): void {
-    unlistenToStops?.();
-    if (isLive() && (!driver || driver.native)) unlistenToStops = watchStops(element, onStop);
-  }
+  const watch = watchRun(
+    {
+      onChange: lookSoon,
+      onLeave: jumpToEnd,
+      onResize(isFirst) {
+        if (!isFirst || !driver) look();
+      },
+      onStop() {
+        if (driver && !driver.native) return;
+        if (driver) driver.hasRun = true;
+        onFrame();
+        if (driver) requestFrame(onFrame);
+      },
+      onInput(event) {
+        // The key that asked for this scroll may be about to scroll the page too.
+        if (event === cause) return isScrollInput(event) ? grace.begin() : undefined;
+        const verdict = judgeInput(event, run, options.interrupt);
+        if (verdict === 'end') end('interrupted');
+        else if (verdict) grace.begin(Infinity);
+        if (verdict !== 'overrule') return;
+        driver = driver?.reaim(run.legs);
+        requestFrame(onFrame);
+      },
+    },
+    options.interrupt === 'block',
+  );
 
   const signals = [options.signal, options.owner];
-  const unlisten = combine(...signals.map((each) => listen(each, 'abort', () => end('cancelled'))));
+  const unlistenToSignals = combine(
+    ...signals.map((signal) => listen(signal, 'abort', () => end('cancelled'))),
+  );
   runs.add(run);
-  if (signals.some((each) => each?.aborted)) end('cancelled');
+  if (signals.some((signal) => signal?.aborted)) end('cancelled');
   else look();
-  if (isLive()) watch();
   schedulePulse();
 }

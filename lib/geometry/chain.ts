@@ -1,4 +1,5 @@
-import { hasRange, rangeOf } from './scroller.js';
+import { AXES, type Axis } from './axes.js';
+import { rangeOf } from './scroller.js';
 import { styleOf } from './style.js';
 import { isPage, lineageOf } from './tree.js';
 
@@ -73,19 +74,26 @@ export function chainOf(target: Element, limit?: Element): Link[] {
   return chain;
 }
 
-/** False for a box that only crops, such as a card with rounded corners. */
-export function isPane(scroller: Element): boolean {
-  const style = styleOf(scroller);
-  return isPage(scroller) || /auto|scroll/.test(style.overflow + style.overflowY);
-}
+const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
+
+/** False for a box that only crops on this axis, such as a card with rounded corners. */
+const isOpenOn = (scroller: Element, axis: Axis): boolean =>
+  isPage(scroller) ||
+  /auto|scroll/.test(styleOf(scroller)[OVERFLOW[axis]] || styleOf(scroller).overflow);
+
+/** Whether the reader can scroll it as it is now. */
+export const isScrollable = (scroller: Element): boolean =>
+  AXES.some((axis) => isOpenOn(scroller, axis) && rangeOf(scroller)[axis] > 0);
 
 /** The first scroller around `target` that is meant to scroll, whether or not it overflows yet. */
 export const nearestScrollerOf = (target: Element): Element | undefined =>
-  chainOf(target).find(({ scroller }) => isPane(scroller) || hasRange(rangeOf(scroller)))?.scroller;
+  chainOf(target).find(({ scroller }) =>
+    AXES.some((axis) => isOpenOn(scroller, axis) || rangeOf(scroller)[axis] > 0),
+  )?.scroller;
 
 /** The scroller that `element` means: for the root or `body`, whichever one scrolls the page. */
 export function scrollerFor(element: Element): Element {
   const { body, documentElement } = element.ownerDocument;
   if (element !== body && !isPage(element)) return element;
-  return hasRange(rangeOf(body)) && isScroller(body) ? body : documentElement;
+  return isScroller(body) && rangeOf(body).y > rangeOf(documentElement).y ? body : documentElement;
 }

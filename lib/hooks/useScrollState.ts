@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useState, useSyncExternalStore } from 'react';
+import { cancelFrame, requestFrame } from '../engine/frames.js';
 import type { Cleanup } from '../engine/listen.js';
 import { observeMutations } from '../engine/observe.js';
 import { findContainer } from '../engine/resolve.js';
@@ -53,9 +54,10 @@ function createStore<Selected>(findScroller: () => Element | undefined) {
       notify = onChange;
       follow();
       // A ref can be filled by a render of some other component.
-      const unobserve = observeMutations([document], follow);
+      const unobserve = observeMutations([document], () => requestFrame(follow));
       return () => {
         unobserve();
+        cancelFrame(follow);
         notify = undefined;
         follow();
       };

@@ -24,7 +24,9 @@ export const withBasePath = (href: string, basePath = ''): string =>
 export function routerPathOf(url: URL, basePath = ''): string | undefined {
   const base = trimSlash(basePath);
   if (url.origin !== location.origin || !`${url.pathname}/`.startsWith(`${base}/`)) return;
-  return (url.pathname.slice(base.length) || '/') + url.search;
+  const path = url.pathname.slice(base.length) || '/';
+  // A router would read `//host` as another site.
+  return path.startsWith('//') ? undefined : path + url.search;
 }
 
 /** A link to a section that names no query keeps the present one. */

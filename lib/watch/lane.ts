@@ -2,7 +2,7 @@ import { placementOf, type BarFinder } from '../engine/placement.js';
 import { findFragment } from '../engine/resolve.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { aim } from '../geometry/aim.js';
-import { clamp, gap } from '../geometry/axes.js';
+import { clamp, gap, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { legOn } from '../geometry/leg.js';
 import { positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
@@ -31,14 +31,18 @@ const unlessNearest = <Value>(value: Value): Value | 'start' =>
  * only as the search needs them, so a frame within a section reads nothing but the position.
  */
 export function createLane(scroller: Element, unsorted: Section[], findBars: BarFinder): Lane {
-  const initialRange = rangeOf(scroller);
-  const axis = initialRange.x > 0 && initialRange.y <= 0 ? 'x' : 'y';
+  const measured = unsorted.map((section) => ({ ...section, box: boxOf(section.element) }));
+  const spread = perAxis((each) =>
+    measured.reduce(
+      (most, { box }) => Math.max(most, gap(box[each][0], measured[0]?.box[each][0] ?? 0)),
+      0,
+    ),
+  );
+  const axis = spread.x > spread.y && rangeOf(scroller).x > 0 ? 'x' : 'y';
   const sign = signsOf(scroller)[axis];
   // Reading runs downward even where positions are negative, but leftward in RTL.
   const direction = axis === 'x' ? sign : 1;
-  const sections = unsorted
-    .map((section) => ({ ...section, start: boxOf(section.element)[axis][0] * direction }))
-    .sort((a, b) => a.start - b.start);
+  const sections = measured.sort((a, b) => (a.box[axis][0] - b.box[axis][0]) * direction);
   const indexes = new Map(sections.map(({ element }, index) => [element, index]));
   const landings = new Map<number, number>();
   let range: number | undefined;

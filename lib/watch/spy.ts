@@ -6,8 +6,7 @@ import { attempt } from '../engine/report.js';
 import { findContainer, isNamed } from '../engine/resolve.js';
 import type { ScrollOptions } from '../engine/types.js';
 import { isRendered } from '../geometry/box.js';
-import { chainOf, isPane, scrollerFor } from '../geometry/chain.js';
-import { hasRange, rangeOf } from '../geometry/scroller.js';
+import { chainOf, isScrollable, scrollerFor } from '../geometry/chain.js';
 import { lineageOf, parentOf } from '../geometry/tree.js';
 import { createLane, type Lane, type Section } from './lane.js';
 import { onScroll } from './onScroll.js';
@@ -112,8 +111,9 @@ export function createSpy(afterChanges?: () => void): Spy {
       const parent = parentOf(element);
       let scrollers = chains.get(parent);
       if (!scrollers) {
-        scrollers = chainOf(element).map((link) => link.scroller);
-        scrollers = scrollers.filter((each) => isPane(each) && hasRange(rangeOf(each)));
+        scrollers = chainOf(element)
+          .map((link) => link.scroller)
+          .filter(isScrollable);
         chains.set(parent, scrollers);
         for (const wrapper of lineageOf(parent)) wrappers.add(wrapper);
       }

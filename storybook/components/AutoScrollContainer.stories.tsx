@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AutoScrollContainer } from 'react-scroll-kit';
 import { count, Field } from '../shared/parts';
+import { PositionProp } from '../shared/shapes';
 
 export default {
   title: 'Components/AutoScrollContainer',
   component: AutoScrollContainer,
+  subcomponents: { 'scrollPos, smoothScroll': PositionProp },
   tags: ['autodocs'],
 } satisfies Meta<typeof AutoScrollContainer>;
 

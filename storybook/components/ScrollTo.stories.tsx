@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ScrollArea, ScrollTo, ScrollToHOC, type ScrollToRenderProps } from 'react-scroll-kit';
 import { Chapters, Lines } from '../shared/parts';
+import { ScrollToArgument } from '../shared/shapes';
 
 export default {
   title: 'Components/ScrollTo',
   component: ScrollTo,
+  subcomponents: { 'scrollTo()': ScrollToArgument },
   tags: ['autodocs'],
 } satisfies Meta<typeof ScrollTo>;
 

@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Scrollable } from 'react-scroll-kit';
 import { Lines } from '../shared/parts';
+import { AnimationArgument } from '../shared/shapes';
 
 export default {
   title: 'Components/Scrollable',
   component: Scrollable,
+  subcomponents: { animation: AnimationArgument },
   tags: ['autodocs'],
 } satisfies Meta<typeof Scrollable>;
 
