@@ -47,7 +47,7 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   scrollPos?: AutoScrollPosition | null | undefined;
   /**
-   * Animates here at mount and when its position changes.
+   * Animates here at mount and when its values change.
    * @default none
    */
   smoothScroll?: AutoScrollAnimation | null | undefined;

@@ -278,13 +278,14 @@ test.each([
   await page.run(
     async (rules, hasLeft) => {
       css(rules);
-      html(`<p style="position:absolute">Text</p>${gap(3000) + gap(40, 't') + gap(3000)}`);
+      html(`${gap(3000) + gap(40, 't') + gap(3000)}`);
       $('t').scrollIntoView();
       await until(() => scrollY > 0);
       if (hasLeft) {
         jump(500);
         await until(
-          () => performance.now() - performance.getEntriesByType('paint')[0]?.startTime > 1100,
+          () =>
+            performance.now() - performance.getEntriesByType('navigation')[0].responseStart > 1100,
         );
       }
       render(<ScrollProvider offset={80} />);

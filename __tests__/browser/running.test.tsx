@@ -216,6 +216,18 @@ describe.each(DRIVERS)('with the %s driver', (name, driver) => {
     expect(seen).toEqual(['arrived', near(80)]);
   });
 
+  test('it lands from where the browser’s own jump to the hash has left the page', async () => {
+    await longPage();
+    const top = await page.run(async (driver) => {
+      location.hash = 't';
+      await rest();
+      await scrollToTarget('t', { ...driver, offset: 80, ...(driver.duration && { duration: 0 }) });
+      await rest();
+      return topOf('t');
+    }, driver);
+    expect(top).toEqual(near(80));
+  });
+
   test('a position beyond the range is reached once the range grows', async () => {
     const seen = await page.run(async (driver) => {
       html(gap(1000, 'content'));

@@ -5,6 +5,7 @@ import { easings } from './easings.js';
 import { nativeDriver } from './nativeDriver.js';
 import { timedDriver } from './timedDriver.js';
 import type { ScrollOptions } from './types.js';
+import { forceRepaint } from './write.js';
 
 /** Starts the driver that the options, and the reader's preference, call for. */
 export function startDriver(legs: Leg[], options: ScrollOptions): Driver {
@@ -17,6 +18,7 @@ export function startDriver(legs: Leg[], options: ScrollOptions): Driver {
     (window as Partial<Window>).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 
   if (!jumps && (duration ?? pace ?? easing) === undefined) return nativeDriver(legs);
+  forceRepaint();
   const paced = clamp((distanceOf(legs) * (pace ?? 500)) / 1000, minDuration, maxDuration);
   return timedDriver(
     legs,

@@ -16,7 +16,7 @@ import { suspendSnapping } from './suspendSnapping.js';
 import { timedDriver } from './timedDriver.js';
 import type { RunOptions, ScrollResult } from './types.js';
 import { watchRun } from './watchRun.js';
-import { move } from './write.js';
+import { forceRepaint, move } from './write.js';
 
 /** Observers miss some shifts, such as a margin in transition, so a slow timer looks as well. */
 const PULSE_MS = 250;
@@ -49,7 +49,6 @@ export function supervise(
   /** When the find or the hold runs out. */
   let deadline = now() + waitFor;
   let holdLimit = 0;
-  let undoneAt = -Infinity;
   let hasStarted = false;
   /** The target has been seen, and then was gone or out of reach. */
   let wasLost = false;
@@ -119,11 +118,8 @@ export function supervise(
       const old = legOn(before, leg.scroller);
       if (!old || !hasStrayed(old, leg.at, driver?.native, leg)) continue;
       if (!isExcused(leg)) return end('interrupted', true);
-      // Firefox replays a jump that is undone in the next frame. A later pulse will do it instead.
-      if (now() - undoneAt < PULSE_MS / 4) return;
       // This is before paint, so the stray position is never seen.
       if (driver) move(leg, old.at);
-      else undoneAt = now();
       isDisturbed = true;
     }
 
@@ -132,6 +128,7 @@ export function supervise(
     const wasCarried = !driver?.native && (driver ?? run.target) && differ(before, legs, 'at');
     if (!isDisturbed && !wasCarried && !differ(aimed, legs, 'reach')) return;
     aimed = legs;
+    forceRepaint();
     // One shift is often the first frame of a transition.
     lookSoon();
     if (driver) {

@@ -18,3 +18,12 @@ export function move(leg: Leg, to: Point = leg.goal, behavior?: ScrollBehavior):
   write(leg.scroller, to, behavior);
   leg.at = positionOf(leg.scroller);
 }
+
+/**
+ * After a jump to a hash, or `scrollIntoView`, Firefox takes back any short move until it has had
+ * a reason to repaint. An animation that shows nothing is such a reason.
+ */
+export function forceRepaint(): void {
+  const root: Partial<Element> = document.documentElement;
+  root.animate?.({ overflowAnchor: ['none', 'none'] }, 1);
+}

@@ -152,7 +152,7 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     if (echo < 0) keepers.current?.place.goTo(to, view, { smooth: false });
   }, [latest, marginsKey, positionKey]);
 
-  const animationKey = keyOf(settings.smoothScroll);
+  const animationKey = [keyOf(settings.smoothScroll), settings.smoothScroll?.duration].join();
   useCommitEffect(() => {
     const { smoothScroll: to } = latest.current;
     if (!to) return;

@@ -2,7 +2,6 @@
 
 import { useEffect, useState } from 'react';
 import { combine } from '../engine/listen.js';
-import { reject } from '../engine/report.js';
 import { decode, findContainer, findFragment } from '../engine/resolve.js';
 import type { ElementRef, ScrollOffset } from '../engine/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/validate.js';
@@ -34,7 +33,7 @@ export interface UseScrollSpyOptions {
 
 /** The id of the section that the reader is in, or null before the first. */
 export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptions): string | null {
-  if (!Array.isArray(ids as unknown)) reject('ids', ids, 'an array of strings');
+  validate({ ids: ids ?? String(ids) }, { ids: ['an array of strings', Array.isArray] });
   const { offset, container } = validate(options, {
     ...OPTION_RULES,
     history: oneOf('replace', 'none'),

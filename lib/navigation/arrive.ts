@@ -17,19 +17,18 @@ export const watchTraversals = (): Cleanup =>
     traversedTo = location.href;
   });
 
-/** A page that has been on screen this long without scripts may have been scrolled by the reader. */
+/** A page that has been loading this long without scripts may have been scrolled by the reader. */
 const READING_MS = 1000;
-
-const firstEntry = (type: string): Partial<PerformanceNavigationTiming> | undefined =>
-  (performance as Partial<Performance>).getEntriesByType?.(type)[0];
 
 /** On a page's first load: its position was restored, or the reader did not wait for scripts. */
 function isPositionChosen(hash: string): boolean {
-  if (/reload|back/.test(firstEntry('navigation')?.type ?? '')) return true;
+  const [entry] = (performance as Partial<Performance>).getEntriesByType?.('navigation') ?? [];
+  const { type = '', responseStart = 0 } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;
+  if (/reload|back/.test(type)) return true;
   const target = hash && findFragment(hash);
   return (
     !!target &&
-    now() - (firstEntry('paint')?.startTime ?? Infinity) > READING_MS &&
+    now() - responseStart > READING_MS &&
     isRendered(target) &&
     scrollY > 0 &&
     Math.abs(boxOf(target).y[0]) > innerHeight &&
