@@ -11,11 +11,17 @@ const duration = 600;
 const byId = (id) => document.getElementById(id);
 /** Only the kit can measure a header. The others are given its height at the start. */
 const pixels = (offset = 0) => (offset === 'auto' ? byId('bar').offsetHeight : offset);
+/** Scripted peers have to be told of a scroller that is not the page, and of its axis. */
+const paneOf = () =>
+  byId('box') ?? (getComputedStyle(document.body).overflowY === 'auto' ? document.body : undefined);
+const isAcross = () => paneOf()?.scrollWidth > paneOf()?.clientWidth;
 const Padding = ({ offset }) =>
   offset && <style>{`html { scroll-padding-top: ${pixels(offset)}px }`}</style>;
 
 function Mantine({ id, to, offset }) {
-  const { targetRef, scrollIntoView } = useScrollIntoView({ duration, offset: pixels(offset) });
+  const options = { duration, offset: pixels(offset), axis: isAcross() ? 'x' : 'y' };
+  const { targetRef, scrollableRef, scrollIntoView } = useScrollIntoView(options);
+  useEffect(() => void (scrollableRef.current = paneOf() ?? null));
   const go = () => {
     targetRef.current = byId(to);
     scrollIntoView();
@@ -28,7 +34,12 @@ function Mantine({ id, to, offset }) {
 }
 
 function Animated({ id, to, offset }) {
-  const options = { minDuration: duration, maxDuration: duration, verticalOffset: -pixels(offset) };
+  const options = {
+    minDuration: duration,
+    maxDuration: duration,
+    verticalOffset: -pixels(offset),
+    elementToScroll: paneOf() ?? window,
+  };
   return (
     <button id={id} onClick={() => animateScrollTo(byId(to), options)}>
       Go
@@ -38,7 +49,14 @@ function Animated({ id, to, offset }) {
 
 let lenis;
 function LenisLink({ id, to, offset }) {
-  useEffect(() => void (lenis ??= new Lenis({ autoRaf: true })), []);
+  useEffect(() => {
+    const pane = paneOf() && { wrapper: paneOf(), content: paneOf() };
+    lenis ??= new Lenis({
+      autoRaf: true,
+      orientation: isAcross() ? 'horizontal' : 'vertical',
+      ...pane,
+    });
+  }, []);
   const options = { duration: duration / 1000, offset: -pixels(offset) };
   return (
     <button id={id} onClick={() => lenis.scrollTo(byId(to), options)}>
@@ -61,7 +79,14 @@ export const links = {
     </ScrollLink>
   ),
   'react-scroll': ({ offset, ...props }) => (
-    <Link {...props} smooth duration={duration} offset={-pixels(offset)}>
+    <Link
+      {...props}
+      container={paneOf()}
+      horizontal={isAcross()}
+      smooth
+      duration={duration}
+      offset={-pixels(offset)}
+    >
       Go
     </Link>
   ),

@@ -38,13 +38,14 @@ describe.each(DRIVERS)('with the %s driver, a ScrollLink lands', (name, driver) 
       $('link').addEventListener('click', () => (window.scenario = (${each.onClick ?? '() => {}'})()));
     }`);
 
-    // WebKit's own animation is over in 200 ms, so the second click comes from inside the page.
+    // WebKit's own animation is over in 200 ms, so the second click comes from inside the page,
+    // and there the wheel does not wait for the first move.
     if (next === 'second link') {
       await page.run(() => void until(() => scrollY > 0).then(() => $('link2').click()));
     }
     await page.click('link');
     if (next === 'wheel') {
-      await page.run(() => until(() => scrollY > 0));
+      if (harness.engine !== 'webkit') await page.run(() => until(() => scrollY > 0));
       await page.wheel(400, 300, 100);
     }
     await page.run(async () => {

@@ -1,4 +1,4 @@
-import { DRIVERS, near, page, useFixture } from './harness/page.js';
+import { DRIVERS, engine, near, page, useFixture } from './harness/page.js';
 
 useFixture();
 
@@ -257,7 +257,8 @@ test.each([
   expect(await page.atRest(() => [results, scrollY])).toEqual([[result], 0]);
 });
 
-test.each(['auto', 'smooth'])(
+// WebKit's animation is over within the few frames that it takes to tell whose it is.
+test.each(engine === 'webkit' ? ['auto'] : ['auto', 'smooth'])(
   'a route change with no scroll of its own stops a native one, under scroll-behavior %s',
   async (behavior) => {
     await page.run(async (behavior) => {

@@ -115,3 +115,14 @@ test('every other component and hook mounts, updates and unmounts', async () => 
   expect(screen.getByRole('status').textContent).toBe('true target 0');
   unmount();
 });
+
+test('a short hold ends on time, and not at the next periodic check', async () => {
+  jest.useFakeTimers();
+  renderWithTarget(null);
+  const pane = document.getElementById('target');
+  Object.defineProperty(pane, 'scrollHeight', { value: 500 });
+  const result = kit.scrollToPosition({ y: 100 }, { container: pane, duration: 32, settle: 20 });
+  await jest.advanceTimersByTimeAsync(100);
+  expect([await result, jest.getTimerCount()]).toEqual(['arrived', 0]);
+  jest.useRealTimers();
+});

@@ -178,6 +178,7 @@ export function supervise(
     if (options.focus && run.target && !isTyping) moveFocus(run.target);
     if (!settle) end('arrived');
     if (isLive()) watch.update(element, true);
+    schedulePulse();
     onResult('arrived');
   }
 
@@ -232,6 +233,7 @@ export function supervise(
 
   function schedulePulse(): void {
     const wait = driver ? PULSE_MS : Math.min(PULSE_MS, Math.ceil(deadline - now()));
+    clearTimeout(timer);
     if (isLive()) timer = setTimeout(onPulse, wait);
   }
 
