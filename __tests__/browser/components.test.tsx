@@ -296,6 +296,17 @@ test.each([
   expect(await page.atRest(() => scrollY)).toEqual(near(y));
 });
 
+test('a page opened with a hash lands, though an effect of the app sends it to the top', async () => {
+  await page.open('/#t');
+  await page.run(() => {
+    html(gap(3000) + gap(40, 't') + gap(3000));
+    render(<ScrollProvider offset={80} />);
+    after(0, () => jump(0));
+    return frames(3);
+  });
+  expect(await page.atRest(() => topOf('t'))).toEqual(near(80));
+});
+
 describe('useScrollTo', () => {
   test.each(['t', '#t', 'http-api', 'a/b'])('takes %s for an id', async (id) => {
     await page.run((id) => {

@@ -1,6 +1,6 @@
 import { AXES, clamp, gap, type Axis, type Point } from '../geometry/axes.js';
 import type { Leg } from '../geometry/leg.js';
-import { now } from './frames.js';
+import { now, requestFrame } from './frames.js';
 
 /** How far `at` is from where the engine left a scroller, or from the browser's way onward. */
 function strayOf(leg: Leg, at: Point, axis: Axis, isCoasting: boolean | undefined): number {
@@ -37,8 +37,13 @@ export interface Grace {
   covers(leg: Leg): boolean;
 }
 
-export function createGrace(): Grace {
+/** Its first `frames` are counted and not timed, since a page that is starting up has long tasks. */
+export function createGrace(frames = 0): Grace {
   let until = 0;
+  const countDown = (): void => {
+    if (--frames) requestFrame(countDown);
+  };
+  if (frames) requestFrame(countDown);
   return {
     begin(ms = GRACE_MS) {
       until = Math.max(until, now() + ms);
@@ -46,6 +51,7 @@ export function createGrace(): Grace {
     windDown() {
       until = Math.min(until, now() + GRACE_MS);
     },
-    covers: (leg) => now() < Math.max(until, (stoppedAt.get(leg.scroller) ?? -Infinity) + GRACE_MS),
+    covers: (leg) =>
+      frames > 0 || now() < Math.max(until, (stoppedAt.get(leg.scroller) ?? -Infinity) + GRACE_MS),
   };
 }

@@ -38,7 +38,7 @@ export function supervise(
   const focusedAtStart = document.activeElement;
   const expects = findContainer(options.container);
   const run: Run = { phase: 'find', legs: [], ceded: new Set(), expects, background, end };
-  const grace = createGrace();
+  const grace = createGrace(options.graceFrames);
 
   let element: Element | undefined;
   /** There is one during travel, and only then. */

@@ -145,6 +145,8 @@ export interface RunOptions extends ScrollOptions {
   background?: boolean | undefined;
   /** Cancels as `signal` does. It belongs to the component, and `signal` to its user. */
   owner?: AbortSignal | undefined;
+  /** For this many frames, other code's scrolls are undone and do not interrupt. */
+  graceFrames?: number | undefined;
   /** Never moves the page. */
   panesOnly?: boolean | undefined;
   /** `start` only scrolls back, and `end` only forward. */

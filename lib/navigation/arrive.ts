@@ -6,7 +6,7 @@ import type { ScrollOptions } from '../engine/types.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 import { handled, markHandled } from './history.js';
-import { land } from './land.js';
+import { land, NEW_PAGE } from './land.js';
 import { runErrand } from './runErrand.js';
 
 let traversedTo: string | undefined;
@@ -53,5 +53,5 @@ export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boo
   if (runErrand(optionsFor) || !hash || !isNew || isTraversal) return;
   // `#/route` and `#access_token=…` are not meant as sections.
   if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
-  land(hash, mergeOptions({ smooth: false, focus: false }, optionsFor(hash)));
+  land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash)));
 }
