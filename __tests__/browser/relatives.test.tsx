@@ -9,6 +9,8 @@ const pane = (inner, style = '') =>
   `<div id="box" style="height:300px;overflow:auto;${style}">${inner}</div>`;
 const fixed = (style) => `<div style="position:fixed;background:#eee;${style}"></div>`;
 const sticky = (style) => `<div style="position:sticky;background:#eee;${style}"></div>`;
+const hanging = (style) =>
+  `<div style="top:0;width:100%;height:0;${style}"><div style="position:absolute;top:10px;width:100%;height:60px"></div></div>`;
 const HEADER = fixed('inset:0 0 auto;height:60px');
 
 /** Jumps to #t in `markup`, and tells the result and where things are. */
@@ -82,10 +84,34 @@ describe('only the scrollers that really hold a target move', () => {
       ),
       { top: near(0) },
     ],
+    ...[
+      ['calc(10% - 8px)', 52],
+      ['min(10%, 40px)', 40],
+      ['max(10%, 40px)', 60],
+      ['clamp(20px, 10% + 5px, 100px)', 65],
+      ['calc(200px - 2 * max(5%, min(20%, 40px)))', 120],
+    ].map(([length, top]) => [
+      `scroll-padding of ${length}`,
+      `<style>html{scroll-padding-top:${length}}</style>${deep()}`,
+      { top: near(top) },
+    ]),
+    // Their start is drawn at the bottom, as it is for `scrollIntoView`.
+    ...['transform:scaleY(-1)', 'transform:rotateX(180deg)', 'scale:1 -1', 'rotate:180deg'].map(
+      (style) => [
+        `a pane inverted by ${style}`,
+        pane(deep(), `${style};border-top:10px solid`),
+        { pane: 2000, top: near(260) },
+      ],
+    ),
     [
-      'scroll-padding in calc()',
-      `<style>html{scroll-padding-top:calc(10% - 8px)}</style>${deep()}`,
-      { top: near(52) },
+      'a pane in an inverted box',
+      `<div style="scale:-1">${pane(deep())}</div>`,
+      { pane: 2000, top: near(260) },
+    ],
+    [
+      'a pane inverted twice',
+      `<div style="scale:-1">${pane(deep(), 'rotate:180deg')}</div>`,
+      { pane: 2000, top: near(0) },
     ],
     ['an invisible anchor', deep(target('visibility:hidden')), { page: 2000 }],
     [
@@ -159,6 +185,21 @@ test.each([
   expect(await page.run(() => complaints.splice(0))).toEqual([expect.stringContaining('"t"')]);
 });
 
+test.each([
+  ['scroll-margin', 'body{zoom:2} #t{scroll-margin:20px}', deep()],
+  ['scroll-padding', 'html{zoom:2;scroll-padding:20px}', deep()],
+  ['a margin in a pane', '#t{zoom:2;scroll-margin:20px}', pane(deep())],
+  ['both in a pane', '#box{zoom:2;scroll-padding:10px} #t{scroll-margin:10px}', pane(deep())],
+])('CSS zoom enlarges %s', async (_, css, markup) => {
+  await land(`<style>${css}</style>${markup}`);
+  const room = await page.run(() => {
+    const { height, top } = rect('t');
+    // WebKit reports a box in its own zoomed px.
+    return (top * 80) / height;
+  });
+  expect(room).toEqual(near(40, 2));
+});
+
 describe('offset', () => {
   test.each([
     ['a number', { offset: 60 }, 60],
@@ -224,6 +265,13 @@ describe('offset', () => {
     ['not an overlay', HEADER + fixed('inset:0') + deep(), 60],
     ['not a side rail', fixed('top:0;left:0;width:200px;height:300px') + deep(), 0],
     ['not an invisible bar', fixed('inset:0 0 auto;height:60px;opacity:0') + deep(), 0],
+    ['not a bar in a faded parent', `<div style="opacity:0">${HEADER}</div>${deep()}`, 0],
+    ...['sticky', 'fixed'].map((position) => [
+      `what hangs from a ${position} box of no height`,
+      gap(100) + hanging(`position:${position}`) + deep(),
+      70,
+    ]),
+    ['not what such a box clips', hanging('position:fixed;overflow:hidden') + deep(), 0],
     ['not a bar that has slid away', sticky('top:0;height:70px;translate:0 -100%') + deep(), 0],
     ['the bar, when the CSS insets are smaller', HEADER + deep(target('scroll-margin:20px')), 60],
     [
@@ -240,6 +288,11 @@ describe('offset', () => {
       60,
     ],
     ['a header over a pane that the page cannot move', HEADER + pane(deep()), 60],
+    [
+      'the same, though it ignores the pointer',
+      fixed('inset:0 0 auto;height:60px;pointer-events:none') + pane(deep()),
+      60,
+    ],
     [
       'not a header behind a dialog',
       HEADER + pane(deep(), 'position:fixed;inset:0;z-index:1;background:#fff'),

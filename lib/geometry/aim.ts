@@ -15,9 +15,10 @@ import { coverOf } from './bars.js';
 import { boxOf, flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
 import { isThere, legTo, mainLegOf, type Leg } from './leg.js';
+import { sidesOf, zoomOf } from './lengths.js';
 import { roomFor } from './offset.js';
 import { fromPort, hasRange, portOf, positionOf, toPort, type Port } from './scroller.js';
-import { backwardAxesOf, blockAxisOf, sidesOf, styleOf } from './style.js';
+import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
 import { isPage, parentOf } from './tree.js';
 
 /** What is to be shown, margins included, and the view to show it in; both in a scroller's own px. */
@@ -55,9 +56,7 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
   const style = styleOf(target);
   const blockAxis = blockAxisOf(style);
   const backward = backwardAxesOf(style);
-  const cssMargin = sidesOf(style, 'scroll-margin');
   const room = roomFor(offset, only ?? blockAxis);
-  const margin = perSide((axis, end) => cssMargin[axis][end] + room[axis][end]);
   const legs: Leg[] = [];
   // In viewport px, as it will be once the scrollers so far have moved.
   let box = boxOf(target);
@@ -74,7 +73,10 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
       );
       const inFlow = shift(bound, unstick);
 
-      const padding = sidesOf(styleOf(scroller), 'scroll-padding', port.size);
+      const cssMargin = sidesOf(style, 'scroll-margin', zoomOf(target, scroller));
+      const margin = perSide((axis, end) => cssMargin[axis][end] + room[axis][end]);
+      const ownZoom = zoomOf(scroller, scroller);
+      const padding = sidesOf(styleOf(scroller), 'scroll-padding', ownZoom, port.size);
       const cover =
         barsIn &&
         coverOf(barsIn(scroller.ownerDocument), target, inFlow, scroller, port, withOuterBars);

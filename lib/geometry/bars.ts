@@ -1,8 +1,10 @@
 import {
   clamp,
   crossOf,
+  lengthOf,
   perSide,
   SIDES,
+  union,
   type Axis,
   type Box,
   type End,
@@ -10,8 +12,9 @@ import {
 } from './axes.js';
 import { flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
+import { sidesOf, toPixels, zoomOf } from './lengths.js';
 import { toPort, type Port } from './scroller.js';
-import { sidesOf, styleOf, toPixels } from './style.js';
+import { overrideStyle, styleOf } from './style.js';
 import { isPage, lineageOf } from './tree.js';
 
 /** A bar may float this many px from the edge, or from the bar before it. */
@@ -35,6 +38,32 @@ const stickyBoundsOf = (bar: Element): Element | undefined =>
     (each) => each !== bar && !/contents|^inline$|table-.*(row|group)/.test(styleOf(each).display),
   );
 
+/** What a bar covers. One with no height, so as to take no room, covers what hangs out of it. */
+export function extentOf(bar: Element): Box {
+  const rect = rectOf(bar);
+  if (lengthOf(rect.y) || styleOf(bar).overflowY !== 'visible') return rect;
+  const parts = [...bar.children]
+    .filter((child) => isPainted(child) && !isPinned(styleOf(child)))
+    .map(extentOf)
+    .filter((part) => lengthOf(part.y));
+  return parts.length ? parts.reduce(union) : rect;
+}
+
+function isPainted(element: Element): boolean {
+  const { visibility, zIndex } = styleOf(element);
+  if (visibility === 'hidden' || +zIndex < 0) return false;
+  return lineageOf(element).every((each) => styleOf(each).opacity !== '0');
+}
+
+/** Whether `bar` is the topmost thing at a point of its viewport. */
+function isOnTopAt(bar: Element, x: number, y: number): boolean {
+  const restore =
+    styleOf(bar).pointerEvents === 'none' && overrideStyle(bar, { pointerEvents: 'auto' });
+  const topmost = bar.ownerDocument.elementFromPoint(x, y);
+  if (restore) restore();
+  return lineageOf(topmost).some((hit) => hit === bar || hit.shadowRoot?.contains(bar));
+}
+
 /**
  * How deep bars will cover each edge of `scroller` once `target`, now at `box`, is scrolled there.
  * Bars that belong to an outer scroller count only `withOuter`.
@@ -55,7 +84,8 @@ export function coverOf(
   function depthOf(bar: Element, axis: Axis, end: End): Span | undefined {
     const inward = (rect: Box): Span =>
       end ? [size[axis] - rect[axis][1], size[axis] - rect[axis][0]] : rect[axis];
-    const rect = toPort(rectOf(bar), port);
+    const extent = extentOf(bar);
+    const rect = toPort(extent, port);
     const [near, far] = inward(rect);
     const cross = crossOf(axis);
     const middle =
@@ -65,8 +95,7 @@ export function coverOf(
 
     const style = styleOf(bar);
     const [home] = chainOf(bar);
-    const isUnseen = style.visibility === 'hidden' || style.opacity === '0' || +style.zIndex < 0;
-    if (!home || isUnseen || around.includes(bar)) return;
+    if (!home || !isPainted(bar) || around.includes(bar)) return;
 
     if (home.scroller === scroller && home.sticky === bar) {
       const inset = style[SIDES[axis][end]];
@@ -76,7 +105,9 @@ export function coverOf(
       // It sticks over the target if it comes before it, and its bounds run on past it.
       if (inset === 'auto' || limit <= start + 1) return;
       if (near >= start && inward(toPort(flowBoxOf(bar), port))[0] >= start) return;
-      const stuck = toPixels(inset, size[axis]) + (isPage(scroller) ? 0 : padding[axis][end]);
+      const line = toPixels(inset, size[axis], zoomOf(bar, scroller));
+      const overhang = near - inward(toPort(rectOf(bar), port))[0];
+      const stuck = line + overhang + (isPage(scroller) ? 0 : padding[axis][end]);
       // Short of that line with room to spare, it has been slid out of the way.
       const shown = limit > stuck + far - near ? Math.min(near, stuck) : stuck;
       return [shown, shown + far - near];
@@ -85,16 +116,11 @@ export function coverOf(
     if (axis === 'x') return;
     if (home.scroller === scroller) return home.fixed ? [near, far] : undefined;
     // An outer bar may lie behind the scroller, as a page's header lies behind a dialog.
-    const [top, bottom] = rectOf(bar).y;
+    const [top, bottom] = extent.y;
     const isOver =
       withOuter &&
       lineageOf(scroller).includes(home.scroller) &&
-      lineageOf(
-        bar.ownerDocument.elementFromPoint(
-          port.origin.x + middle * port.scale.x,
-          end ? top + 1 : bottom - 1,
-        ),
-      ).some((hit) => hit === bar || hit.shadowRoot?.contains(bar));
+      isOnTopAt(bar, port.origin.x + middle * port.scale.x, end ? top + 1 : bottom - 1);
     return isOver ? [near, far] : undefined;
   }
 

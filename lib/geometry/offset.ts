@@ -1,13 +1,12 @@
 import { lengthOf, perSide, SIDES, type Axis, type Box, type Sides } from './axes.js';
-import { isPinned } from './bars.js';
+import { extentOf, isPinned } from './bars.js';
 import { styleOf } from './style.js';
 import { isElement } from './tree.js';
-import { rectOf } from './box.js';
 
 /** The room that a named bar takes: from the edge that it is pinned to, else its size at both. */
 function roomOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
   const style = styleOf(bar);
-  const size = lengthOf(rectOf(bar)[axis]);
+  const size = lengthOf(extentOf(bar)[axis]);
   const insets = SIDES[axis].map((side) => parseFloat(style[side]));
   const inset = insets[end] ?? NaN;
   if (!size || !isPinned(style) || insets.every(isNaN)) return size;

@@ -1,7 +1,16 @@
-import { gap, lengthOf, perAxis, type Box, type Point } from './axes.js';
+import {
+  gap,
+  lengthOf,
+  perAxis,
+  perSide,
+  type Box,
+  type End,
+  type Point,
+  type Span,
+} from './axes.js';
 import { rectOf } from './box.js';
-import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
-import { isPage, viewOf } from './tree.js';
+import { backwardAxesOf, blockAxisOf, mirroredAxesOf, styleOf } from './style.js';
+import { isPage, lineageOf, viewOf } from './tree.js';
 
 /** A scroller's window on its content. */
 export interface Port {
@@ -9,7 +18,7 @@ export interface Port {
   origin: Point;
   /** In the scroller's own px. */
   size: Point;
-  /** Viewport px for each of the scroller's own. */
+  /** Viewport px for each of the scroller's own; negative where it is drawn mirrored. */
   scale: Point;
 }
 
@@ -69,16 +78,27 @@ export function portOf(scroller: Element): Port {
   const laidOut = { x: offsetWidth, y: offsetHeight };
   const border = { x: clientLeft, y: clientTop };
   const rect = rectOf(scroller);
+  const mirrors = lineageOf(scroller)
+    .filter((each) => each.ownerDocument === scroller.ownerDocument)
+    .map((each) => mirroredAxesOf(styleOf(each)));
   const scale = perAxis((axis) => {
     const drawn = lengthOf(rect[axis]);
+    const sign = mirrors.reduce((sign, mirror) => (mirror[axis] ? -sign : sign), 1);
     // Layout sizes are rounded, so less than a pixel of difference is not a transform.
-    return drawn && laidOut[axis] && gap(drawn, laidOut[axis]) >= 1 ? drawn / laidOut[axis] : 1;
+    const isScaled = drawn && laidOut[axis] && gap(drawn, laidOut[axis]) >= 1;
+    return isScaled ? (sign * drawn) / laidOut[axis] : sign;
   });
-  return { origin: perAxis((axis) => rect[axis][0] + border[axis] * scale[axis]), size, scale };
+  const origin = perAxis(
+    (axis) => rect[axis][scale[axis] < 0 ? 1 : 0] + border[axis] * scale[axis],
+  );
+  return { origin, size, scale };
 }
 
+/** A box's edge, counted from the other end in a mirrored port. */
+const edgeOf = (span: Span, end: End, scale: number): number => span[scale < 0 === !end ? 1 : 0];
+
 export const toPort = (box: Box, { origin, scale }: Port): Box =>
-  perAxis((axis) => box[axis].map((edge) => (edge - origin[axis]) / scale[axis])) as Box;
+  perSide((axis, end) => (edgeOf(box[axis], end, scale[axis]) - origin[axis]) / scale[axis]);
 
 export const fromPort = (box: Box, { origin, scale }: Port): Box =>
-  perAxis((axis) => box[axis].map((edge) => edge * scale[axis] + origin[axis])) as Box;
+  perSide((axis, end) => edgeOf(box[axis], end, scale[axis]) * scale[axis] + origin[axis]);

@@ -1,21 +1,6 @@
-import { perAxis, perSide, SIDES, type Axis, type Box, type Point } from './axes.js';
+import { perAxis, type Axis, type Point } from './axes.js';
 
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
-
-/** A computed length in px: `8px`, `10%` or `calc(10% - 8px)`. `auto` is 0. */
-export function toPixels(value: string, percentBase: number): number {
-  let sum = 0;
-  for (const [, number, unit] of value.replace(/ /g, '').matchAll(/(-?[\d.]+(?:e.\d+)?)(p|%)/g)) {
-    sum += Number(number) * (unit === '%' ? percentBase / 100 : 1);
-  }
-  return sum;
-}
-
-/** The four longhands of a property such as `scroll-margin`. */
-export const sidesOf = (style: CSSStyleDeclaration, property: string, percentBase?: Point): Box =>
-  perSide((axis, end) =>
-    toPixels(style.getPropertyValue(`${property}-${SIDES[axis][end]}`), percentBase?.[axis] ?? 0),
-  );
 
 export const blockAxisOf = (style: CSSStyleDeclaration): Axis =>
   /^[vs]/.test(style.writingMode) ? 'x' : 'y';
@@ -28,6 +13,17 @@ export function backwardAxesOf(style: CSSStyleDeclaration): Point<boolean> {
       ? /rl/.test(mode)
       : (style.direction === 'rtl') !== (mode === 'sideways-lr'),
   );
+}
+
+/** The axes that a box's own transforms turn around, as an inverted list's do. */
+export function mirroredAxesOf({ transform, scale, rotate }: CSSStyleDeclaration): Point<boolean> {
+  const numbersOf = (text = ''): number[] => text.match(/-?\b\d[\d.e+-]*/g)?.map(Number) ?? [];
+  const matrix = numbersOf(transform);
+  const factors = numbersOf(scale);
+  const drawn = { x: matrix[0], y: matrix[matrix.length > 6 ? 5 : 3] };
+  const scaled = { x: factors[0], y: factors[1] ?? factors[0] };
+  const turn = /^-?180deg/.test(rotate) ? -1 : 1;
+  return perAxis((axis) => (drawn[axis] ?? 1) * (scaled[axis] ?? 1) * turn < 0);
 }
 
 /**
