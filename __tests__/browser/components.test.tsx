@@ -234,6 +234,35 @@ describe('a link to another page', () => {
 });
 
 describe('ScrollProvider', () => {
+  test('a router’s setHash writes the hash, and its basePath is in hrefs but not in paths', async () => {
+    await page.run(() => {
+      history.replaceState(null, '', '/base/');
+      const keep = (...call) => results.push(call);
+      show(
+        <>
+          <ScrollLink id="here" href="/#t" history="replace">
+            A
+          </ScrollLink>{' '}
+          <ScrollLink id="away" href="/about#t">
+            B
+          </ScrollLink>
+        </>,
+        { router: { route: 'home', basePath: '/base', navigate: keep, setHash: keep } },
+      );
+    });
+    await page.click('here');
+    expect(await targetTop()).toEqual(near(0));
+    await page.click('away');
+    expect(await page.run(() => [$('away').pathname, location.hash, results])).toEqual([
+      '/base/about',
+      '',
+      [
+        ['#t', { replace: true }],
+        ['/about#t', { replace: false }],
+      ],
+    ]);
+  });
+
   test('a prop beats the nearest provider, which beats the one around it', async () => {
     await page.run(() =>
       show(
@@ -316,6 +345,32 @@ describe('useScrollTo', () => {
       window.returned = typeof go(id, 70);
     }, id);
     expect(await page.atRest(() => [scrollY, returned])).toEqual([near(1930), 'undefined']);
+  });
+
+  test.each([
+    ['on / by default', {}, {}, ['/#late']],
+    ['on the provider’s fallbackPath', { fallbackPath: '/home' }, {}, ['/home#late']],
+    ['on the call’s', { fallbackPath: '/home' }, { fallbackPath: '/docs' }, ['/docs#late']],
+    ['here, if the provider’s is null', { fallbackPath: null }, {}, []],
+    ['here, if the call’s is null', { fallbackPath: '/home' }, { fallbackPath: null }, []],
+    ['here, with no router', { router: null, fallbackPath: '/home' }, {}, []],
+  ])('looks for a missing id %s', async (_, defaults, options, paths) => {
+    await page.run(
+      (defaults, options) => {
+        history.replaceState(null, '', '/about');
+        const Hook = () => void (window.go = useScrollTo());
+        const router = { route: 'about', navigate: (path) => results.push(path) };
+        show(<Hook />, { ...defaults, router: 'router' in defaults ? undefined : router });
+        go('late', options);
+        $('t').id = 'late';
+      },
+      defaults,
+      options,
+    );
+    expect(await page.atRest(() => [results, scrollY])).toEqual([
+      paths,
+      near(paths.length ? 0 : 2000),
+    ]);
   });
 });
 

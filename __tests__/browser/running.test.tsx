@@ -200,6 +200,23 @@ describe.each(DRIVERS)('with the %s driver', (name, driver) => {
     expect(seen).toEqual([['arrived'], near(0)]);
   });
 
+  test('hiding the tab jumps to the end, and so does a scroll started while it is hidden', async () => {
+    await longPage();
+    const seen = await page.run(async (driver) => {
+      scrollToTarget('t', { ...driver, onEnd });
+      await until(() => scrollY > 0);
+      // The page is only told that it is hidden, so that the test still has frames to wait on.
+      Object.defineProperty(document, 'visibilityState', { value: 'hidden' });
+      document.dispatchEvent(new Event('visibilitychange'));
+      const atOnce = [...results];
+      await rest();
+      const top = topOf('t');
+      scrollToTarget('above', driver);
+      return [atOnce, top, topOf('above')];
+    }, driver);
+    expect(seen).toEqual([['arrived'], near(0), near(0)]);
+  });
+
   test('a jump to the same hash by a router is not someone else’s scroll', async () => {
     await longPage();
     const seen = await page.run(async (driver) => {
@@ -310,6 +327,15 @@ test('a newer scroll supersedes one that is still waiting for its target', async
     Promise.all([scrollToTarget('late', { waitFor: 9000 }), scrollToTarget('t', { settle: 0 })]),
   );
   expect(seen).toEqual(['superseded', 'arrived']);
+});
+
+test('pace selects the timed driver, and sets its length', async () => {
+  await longPage();
+  const seen = await page.run(() => {
+    scrollToTarget('t', { pace: 0, minDuration: 0, onEnd });
+    return [results, topOf('t')];
+  });
+  expect(seen).toEqual([['arrived'], near(0)]);
 });
 
 test('callbacks that throw are reported, and the scroll still arrives', async () => {
