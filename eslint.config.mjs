@@ -5,14 +5,35 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Keeps a layer from importing those above it. */
-const layer = (folders, above) => ({
-  files: folders.map((folder) => `lib/${folder}/**`),
+const FEATURES = ['navigation', 'spy', 'restoration', 'chat', 'forms', 'lists', 'state', 'compat'];
+/** The only features that may use another. */
+const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'] };
+/** Below the features, each of these may import those after it. */
+const LAYERS = ['registry', 'engine', 'geometry', 'react', 'dom'];
+
+const forbid = (folder, folders, packages = []) => ({
+  files: [`lib/${folder}/**`],
   rules: {
-    'no-restricted-imports': ['error', { patterns: [{ regex: `(^|/)(${above.join('|')})(/|$)` }] }],
+    'no-restricted-imports': [
+      'error',
+      { paths: packages, patterns: [{ regex: `^(\\.\\./)+(components|${folders.join('|')})/` }] },
+    ],
   },
 });
-const aboveEngine = ['components', 'hooks', 'registry', 'navigation', 'watch', 'react'];
+
+const importRules = [
+  ...FEATURES.map((feature) =>
+    forbid(
+      feature,
+      FEATURES.filter((other) => other !== feature && !FEATURE_EDGES[feature]?.includes(other)),
+    ),
+  ),
+  ...LAYERS.map((layer, index) =>
+    ['registry', 'react'].includes(layer)
+      ? forbid(layer, [...FEATURES, ...LAYERS.slice(0, index)])
+      : forbid(layer, [...FEATURES, ...LAYERS.slice(0, index), 'react'], ['react']),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '.cache', 'storybook-static']),
@@ -35,10 +56,7 @@ export default defineConfig(
     // A pane that scrolls has to be reachable by keyboard.
     rules: { 'jsx-a11y/no-noninteractive-tabindex': 'off' },
   },
-  layer(['geometry'], ['engine', ...aboveEngine]),
-  layer(['engine'], aboveEngine),
-  layer(['navigation', 'watch', 'registry'], ['components', 'hooks']),
-  layer(['hooks'], ['components']),
+  importRules,
   {
     // These use the globals of Jest and of the fixture page, and load modules in every way there is.
     files: ['__tests__/**', 'bench/**'],

@@ -12,14 +12,17 @@ const compiled = (runtime) => ({
     ],
   },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  modulePathIgnorePatterns: ['<rootDir>/(examples|bench|dist|\\.cache)/'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/(examples|bench|dist|\\.cache)/',
+    '<rootDir>/__tests__/.*/node_modules/',
+  ],
 });
 
 // Functions in these tests are sent to the page as text, so their JSX must not need an import.
 const inBrowser = (displayName, folder, engine) => ({
   ...compiled('classic'),
   displayName,
-  testMatch: [`<rootDir>/__tests__/${folder}/*.test.{ts,tsx}`],
+  testMatch: [`<rootDir>/__tests__/${folder}/**/*.test.{ts,tsx}`],
   testEnvironment: '<rootDir>/__tests__/browser/harness/environment.mjs',
   testEnvironmentOptions: { engine },
 });

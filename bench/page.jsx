@@ -1,7 +1,7 @@
 // The page that the benchmark drives.
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { landingCases } from '../__tests__/browser/landingCases.ts';
+import { landingCases } from '../__tests__/browser/engine/landingCases.ts';
 import { links, spies } from './contenders.jsx';
 
 const $ = (id) => document.getElementById(id);

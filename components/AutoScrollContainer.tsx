@@ -1,16 +1,16 @@
 'use client';
 
 import { forwardRef, useCallback, useRef, type HTMLAttributes } from 'react';
-import { AMOUNT, EASING, NUMBER, validate, type Rule } from '../lib/engine/validate.js';
-import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
-import { useArea } from '../lib/hooks/useArea.js';
+import { AMOUNT, EASING, NUMBER, validate, type Rule } from '../lib/engine/options/validate.js';
 import {
   useAutoScroll,
   type AutoScrollAnimation,
   type AutoScrollPosition,
   type AutoScrollReport,
-} from '../lib/hooks/useAutoScroll.js';
-import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+} from '../lib/forms/useAutoScroll.js';
+import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import type { WithRef } from './types.js';
 

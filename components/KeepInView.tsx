@@ -1,12 +1,12 @@
 'use client';
 
 import { forwardRef, type HTMLAttributes } from 'react';
-import type { ScrollOptions } from '../lib/engine/types.js';
-import { useKeepInView } from '../lib/hooks/useKeepInView.js';
-import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
+import { useKeepInView } from '../lib/lists/useKeepInView.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { childOf, useSlot } from '../lib/react/useSlot.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
-import { childOf, useSlot } from './useSlot.js';
 
 /**
  * The props of {@link KeepInView}. Any others go to the `div`. Here `block` and `container`

@@ -1,8 +1,8 @@
 'use client';
 
 import { forwardRef, type HTMLAttributes } from 'react';
-import { useArea } from '../lib/hooks/useArea.js';
-import { useMergedRef } from '../lib/hooks/useMergedRef.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import type { WithRef } from './types.js';
 

@@ -7,17 +7,17 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from 'react';
-import { observeMutations } from '../lib/engine/observe.js';
+import { observeMutations } from '../lib/dom/observe.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
+import { oneOf, validate } from '../lib/engine/options/validate.js';
 import { scrollToTarget } from '../lib/engine/scrollToTarget.js';
-import type { ScrollOptions } from '../lib/engine/types.js';
-import { oneOf, validate } from '../lib/engine/validate.js';
-import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
-import { useMergedRef } from '../lib/hooks/useMergedRef.js';
-import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { useCommitEffect } from '../lib/react/useCommitEffect.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { childOf, useSlot } from '../lib/react/useSlot.js';
 import { optionsIn } from '../lib/registry/registry.js';
+import { useRegistry } from '../lib/registry/useRegistry.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
-import { childOf, useSlot } from './useSlot.js';
 
 /** The props of {@link ScrollIntoView}. Any others go to the `div`. */
 export interface ScrollIntoViewProps

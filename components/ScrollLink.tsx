@@ -1,17 +1,17 @@
 'use client';
 
 import { forwardRef, type AnchorHTMLAttributes, type MouseEvent } from 'react';
-import { reject } from '../lib/engine/report.js';
-import { useLink } from '../lib/hooks/useLink.js';
-import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { reject } from '../lib/dom/report.js';
 import { follow } from '../lib/navigation/follow.js';
 import { isSafeHref, withBasePath } from '../lib/navigation/href.js';
 import { LINK_DEFAULTS } from '../lib/navigation/land.js';
-import type { LinkOptions } from '../lib/navigation/types.js';
+import { useLink } from '../lib/navigation/useLink.js';
+import { childOf, joinClasses, useSlot } from '../lib/react/useSlot.js';
 import { optionsIn } from '../lib/registry/registry.js';
+import type { LinkOptions } from '../lib/registry/router.js';
+import { useRegistry } from '../lib/registry/useRegistry.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
-import { childOf, joinClasses, useSlot } from './useSlot.js';
 
 /** The props of {@link ScrollLink}. Any others go to the `a`. */
 export interface ScrollLinkProps

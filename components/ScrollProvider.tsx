@@ -9,18 +9,18 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { mergeOptions } from '../lib/engine/mergeOptions.js';
-import type { ScrollOptions } from '../lib/engine/types.js';
-import { fingerprint } from '../lib/hooks/fingerprint.js';
-import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
-import { useLatest } from '../lib/hooks/useLatest.js';
-import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
-import { useRegistry } from '../lib/hooks/useRegistry.js';
+import { mergeOptions } from '../lib/engine/options/mergeOptions.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { arrive, noteFirstLoad, watchTraversals } from '../lib/navigation/arrive.js';
 import { LINK_DEFAULTS } from '../lib/navigation/land.js';
-import type { LinkOptions, ScrollRouter } from '../lib/navigation/types.js';
+import { fingerprint } from '../lib/react/fingerprint.js';
+import { useCommitEffect } from '../lib/react/useCommitEffect.js';
+import { useLatest } from '../lib/react/useLatest.js';
 import { linkOptionsFor } from '../lib/registry/links.js';
 import { optionsIn, RegistryContext, type Area, type Registry } from '../lib/registry/registry.js';
+import type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
+import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
+import { useRegistry } from '../lib/registry/useRegistry.js';
 
 /** The props of {@link ScrollProvider}. Each option is a default for everything below. */
 export interface ScrollProviderProps extends LinkOptions {

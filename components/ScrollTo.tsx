@@ -1,18 +1,18 @@
 'use client';
 
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { relative, scrollToPosition } from '../lib/engine/scrollToPosition.js';
 import type {
   ElementRef,
   ScrollOptions,
   ScrollPosition,
   ScrollResult,
-} from '../lib/engine/types.js';
-import { validate } from '../lib/engine/validate.js';
-import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
-import { useRegistry } from '../lib/hooks/useRegistry.js';
-import { useStableCallback } from '../lib/hooks/useStableCallback.js';
+} from '../lib/engine/options/types.js';
+import { validate } from '../lib/engine/options/validate.js';
+import { relative, scrollToPosition } from '../lib/engine/scrollToPosition.js';
+import { useStableCallback } from '../lib/react/useStableCallback.js';
 import { areaRef, optionsIn, RegistryContext, type Area } from '../lib/registry/registry.js';
+import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
+import { useRegistry } from '../lib/registry/useRegistry.js';
 
 /** The argument of `scrollTo`. Here `smooth` defaults to false. */
 export interface ScrollToParams extends ScrollPosition, ScrollOptions {

@@ -1,24 +1,24 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import type { EasingFunction, EasingName } from '../lib/engine/easings.js';
+import { isShallowEqual } from '../lib/dom/isShallowEqual.js';
+import type { EasingFunction, EasingName } from '../lib/engine/options/easings.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
+import { EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
 import { scrollToPosition } from '../lib/engine/scrollToPosition.js';
-import type { ScrollOptions } from '../lib/engine/types.js';
-import { EASING, NUMBER, validate } from '../lib/engine/validate.js';
 import { scrollerFor } from '../lib/geometry/chain.js';
-import type { ElementCallback } from '../lib/hooks/types.js';
-import { useCommitEffect } from '../lib/hooks/useCommitEffect.js';
-import { useLatest } from '../lib/hooks/useLatest.js';
-import { useOwnScrolls } from '../lib/hooks/useOwnScrolls.js';
-import { useRegistry } from '../lib/hooks/useRegistry.js';
+import type { ElementCallback } from '../lib/react/types.js';
+import { useCommitEffect } from '../lib/react/useCommitEffect.js';
+import { useLatest } from '../lib/react/useLatest.js';
 import { optionsIn } from '../lib/registry/registry.js';
+import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
+import { useRegistry } from '../lib/registry/useRegistry.js';
 import {
   EMPTY_STATE,
   watchScrollState,
   type ScrollMetrics,
   type ScrollState,
-} from '../lib/watch/scrollState.js';
-import { isShallowEqual } from '../lib/watch/isShallowEqual.js';
+} from '../lib/state/scrollState.js';
 
 /** Any such object, even an empty one, makes a `Scrollable` animate. */
 export interface ScrollableAnimation {

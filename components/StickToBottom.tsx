@@ -1,13 +1,13 @@
 'use client';
 
 import { forwardRef, useCallback, type HTMLAttributes, type ReactNode } from 'react';
-import { useArea } from '../lib/hooks/useArea.js';
-import { useMergedRef } from '../lib/hooks/useMergedRef.js';
 import {
   useStickToBottom,
   type StickToBottomOptions,
   type StickToBottomState,
-} from '../lib/hooks/useStickToBottom.js';
+} from '../lib/chat/useStickToBottom.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import { splitProps } from './splitProps.js';
 import type { WithRef } from './types.js';

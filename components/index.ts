@@ -21,32 +21,32 @@ export {
 export { ScrollToHOC } from './ScrollToHOC.js';
 export { StickToBottom, type StickToBottomProps } from './StickToBottom.js';
 
-export type { ElementCallback } from '../lib/hooks/types.js';
+export type { ElementCallback } from '../lib/react/types.js';
 export type {
   AutoScrollAnimation,
   AutoScrollPosition,
   AutoScrollReport,
-} from '../lib/hooks/useAutoScroll.js';
+} from '../lib/forms/useAutoScroll.js';
 export {
   useElevator,
   type UseElevatorOptions,
   type UseElevatorResult,
-} from '../lib/hooks/useElevator.js';
-export { useKeepInView } from '../lib/hooks/useKeepInView.js';
+} from '../lib/compat/useElevator.js';
+export { useKeepInView } from '../lib/lists/useKeepInView.js';
 export {
   useScrollIntoView,
   type ScrollIntoViewParams,
   type UseScrollIntoViewOptions,
   type UseScrollIntoViewResult,
-} from '../lib/hooks/useScrollIntoView.js';
-export { useScrollSpy, type UseScrollSpyOptions } from '../lib/hooks/useScrollSpy.js';
-export { useScrollState, type UseScrollStateOptions } from '../lib/hooks/useScrollState.js';
-export { useScrollTo, type UseScrollToOptions } from '../lib/hooks/useScrollTo.js';
+} from '../lib/compat/useScrollIntoView.js';
+export { useScrollSpy, type UseScrollSpyOptions } from '../lib/spy/useScrollSpy.js';
+export { useScrollState, type UseScrollStateOptions } from '../lib/state/useScrollState.js';
+export { useScrollTo, type UseScrollToOptions } from '../lib/navigation/useScrollTo.js';
 export {
   useStickToBottom,
   type StickToBottomOptions,
   type StickToBottomState,
   type UseStickToBottomResult,
-} from '../lib/hooks/useStickToBottom.js';
-export type { LinkOptions, ScrollRouter } from '../lib/navigation/types.js';
-export type { ScrollMetrics, ScrollState } from '../lib/watch/scrollState.js';
+} from '../lib/chat/useStickToBottom.js';
+export type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
+export type { ScrollMetrics, ScrollState } from '../lib/state/scrollState.js';

@@ -1,5 +1,5 @@
-import type { ScrollOptions } from '../lib/engine/types.js';
-import { OPTION_RULES } from '../lib/engine/validate.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
+import { OPTION_RULES } from '../lib/engine/options/validate.js';
 
 /** Parts a component's props into the engine's options and those for its element. */
 export function splitProps<Props extends ScrollOptions>(

@@ -1,5 +1,5 @@
-export { animateScrollTo, type AnimateScrollToOptions } from './engine/animateScrollTo.js';
-export { easings, type EasingFunction, type EasingName } from './engine/easings.js';
+export { animateScrollTo, type AnimateScrollToOptions } from './compat/animateScrollTo.js';
+export { easings, type EasingFunction, type EasingName } from './engine/options/easings.js';
 export { relative, scrollToPosition } from './engine/scrollToPosition.js';
 export { scrollToTarget } from './engine/scrollToTarget.js';
 export type {
@@ -11,6 +11,6 @@ export type {
   ScrollPosition,
   ScrollResult,
   ScrollTarget,
-} from './engine/types.js';
+} from './engine/options/types.js';
 export type { Alignment } from './geometry/align.js';
 export type { Axis, Point, Sides } from './geometry/axes.js';

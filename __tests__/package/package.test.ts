@@ -54,9 +54,11 @@ test.each(['esm', 'cjs'])(
   (format) => {
     const file = (name) => read('dist', format, `${name}.${format === 'esm' ? 'js' : 'cjs'}`);
     const exported = Object.keys(require('../../dist/cjs/components/index.cjs'));
+    const hookModule = (name) =>
+      `lib/${readdirSync('lib').find((folder) => existsSync(`lib/${folder}/${name}.ts`))}/${name}`;
     const modules = [
       ...exported.filter((name) => /^[A-Z]/.test(name)).map((name) => `components/${name}`),
-      ...exported.filter((name) => /^use/.test(name)).map((name) => `lib/hooks/${name}`),
+      ...exported.filter((name) => /^use/.test(name)).map(hookModule),
       ...['next-app', 'next-pages', 'react-router'].map((name) => `components/routers/${name}`),
     ];
     expect(modules.filter((name) => !file(name).startsWith("'use client'"))).toEqual([]);

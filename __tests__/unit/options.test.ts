@@ -1,6 +1,6 @@
 import { easings } from '../../lib/core.js';
-import { mergeOptions } from '../../lib/engine/mergeOptions.js';
-import { findFragment } from '../../lib/engine/resolve.js';
+import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
+import { findFragment } from '../../lib/engine/target/resolve.js';
 
 test('there are 13 easings, each rising from 0 to 1', () => {
   expect(Object.keys(easings)).toHaveLength(13);

@@ -2,9 +2,9 @@
 
 import { usePathname, useRouter } from 'next/navigation.js';
 import { startTransition, useEffect, useRef, useState, type ReactElement } from 'react';
-import { writeHash } from '../../lib/navigation/history.js';
-import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import { writeHash } from '../../lib/registry/address.js';
+import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };

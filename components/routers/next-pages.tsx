@@ -2,11 +2,11 @@
 
 import { useRouter } from 'next/router.js';
 import type { ReactElement } from 'react';
-import { useCommitEffect } from '../../lib/hooks/useCommitEffect.js';
-import { withHash, writeHash } from '../../lib/navigation/history.js';
-import { muteJumpTo } from '../../lib/navigation/muteJump.js';
-import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import { muteJumpTo } from '../../lib/navigation/muteJump.js';
+import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
+import { withHash, writeHash } from '../../lib/registry/address.js';
+import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };

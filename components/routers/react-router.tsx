@@ -2,10 +2,10 @@
 
 import { useInsertionEffect, useRef, type ReactElement } from 'react';
 import { useHref, useLocation, useNavigate } from 'react-router';
-import { writeHash } from '../../lib/navigation/history.js';
-import { muteJumpTo } from '../../lib/navigation/muteJump.js';
-import type { ScrollRouter } from '../../lib/navigation/types.js';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import { muteJumpTo } from '../../lib/navigation/muteJump.js';
+import { writeHash } from '../../lib/registry/address.js';
+import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };

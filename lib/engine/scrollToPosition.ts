@@ -1,16 +1,21 @@
+import { attempt, reject } from '../dom/report.js';
+import { isElement } from '../dom/tree.js';
 import { perAxis, type Point } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
-import { legTo } from '../geometry/leg.js';
 import { roomFor } from '../geometry/offset.js';
+import { planFor } from '../geometry/plan.js';
 import { handleOf, positionOf } from '../geometry/scroller.js';
-import { isElement } from '../geometry/tree.js';
-import { createBarFinder, placementOf } from './placement.js';
-import { attempt, reject } from './report.js';
-import { findContainer } from './resolve.js';
-import { start } from './start.js';
-import type { ScrollCoordinate, ScrollOptions, ScrollPosition, ScrollResult } from './types.js';
-import { NUMBER, validate, type Rule } from './validate.js';
+import { createBarFinder, placementOf } from './options/placement.js';
+import type {
+  ScrollCoordinate,
+  ScrollOptions,
+  ScrollPosition,
+  ScrollResult,
+} from './options/types.js';
+import { NUMBER, validate, type Rule } from './options/validate.js';
+import { start } from './run/start.js';
+import { findContainer } from './target/resolve.js';
 
 const COORDINATE: Rule = [
   'a finite number or relative(n)',
@@ -42,6 +47,7 @@ export function scrollToPosition(
 
   return start(
     {
+      isTarget: false,
       sought: { container },
 
       find() {
@@ -59,7 +65,7 @@ export function scrollToPosition(
         const { offset = 0 } = placementOf(scroller, valid, createBarFinder());
         const room = roomFor(offset, only ?? 'y');
         return [
-          legTo(
+          planFor(
             scroller,
             perAxis((axis) => base[axis] - room[axis][0]),
           ),

@@ -1,3 +1,4 @@
+import { isPage, parentOf } from '../dom/tree.js';
 import { align, type Alignment } from './align.js';
 import {
   AXES,
@@ -14,12 +15,11 @@ import {
 import { coverOf } from './bars.js';
 import { boxOf, flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
-import { isThere, legTo, mainLegOf, type Leg } from './leg.js';
 import { sidesOf, zoomOf } from './lengths.js';
 import { roomFor } from './offset.js';
+import { isThere, mainPlanOf, planFor, type ScrollPlan } from './plan.js';
 import { fromPort, hasRange, portOf, positionOf, toPort, type Port } from './scroller.js';
 import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
-import { isPage, parentOf } from './tree.js';
 
 /** What is to be shown, margins included, and the view to show it in; both in a scroller's own px. */
 interface Frame {
@@ -51,13 +51,13 @@ function crop(box: Box, { size }: Port): Box {
 }
 
 /** The position of each scroller that puts `target` in place, innermost first. */
-export function aim(target: Element, placement: Placement, withOuterBars = false): Leg[] {
+export function aim(target: Element, placement: Placement, withOuterBars = false): ScrollPlan[] {
   const { block = 'start', inline = 'nearest', axis: only, offset = 0, barsIn } = placement;
   const style = styleOf(target);
   const blockAxis = blockAxisOf(style);
   const backward = backwardAxesOf(style);
   const room = roomFor(offset, only ?? blockAxis);
-  const legs: Leg[] = [];
+  const plans: ScrollPlan[] = [];
   // In viewport px, as it will be once the scrollers so far have moved.
   let box = boxOf(target);
 
@@ -98,17 +98,17 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
         if ((only ?? axis) !== axis) return NaN;
         const alignment = axis === blockAxis ? block : inline;
         // Scrolling does not move what is stuck: a sticky sidebar that shows the target is done.
-        const isInPane = legs.some((leg) => hasRange(leg.range));
+        const isInPane = plans.some((plan) => hasRange(plan.range));
         if (sticky && inView[axis] && (alignment === 'nearest' || isInPane)) return at[axis];
         const span = shift(wanted, unstick)[axis];
         return at[axis] + align(span, view[axis], alignment, backward[axis], placement.oneWay);
       });
       const place = perAxis((axis) => inFlow[axis][0] + at[axis]);
-      const leg = { ...legTo(scroller, goal, at, place), inView: inView.x && inView.y };
-      legs.push(leg);
+      const plan = { ...planFor(scroller, goal, at, place), inView: inView.x && inView.y };
+      plans.push(plan);
 
       // As in Chromium, the next scroller out aligns what this one will show of the target.
-      const travel = perAxis((axis) => at[axis] - leg.reach[axis] || 0);
+      const travel = perAxis((axis) => at[axis] - plan.reach[axis] || 0);
       box = fromPort(crop(shift(inFlow, travel), port), port);
     }
 
@@ -120,8 +120,8 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
   }
 
   // An outer scroller clears its own bars by moving. When none will, the pane has to do it.
-  const main = mainLegOf(legs);
+  const main = mainPlanOf(plans);
   const isLeftToPane =
-    main && !isPage(main.scroller) && legs.slice(legs.indexOf(main) + 1).every(isThere);
-  return barsIn && !withOuterBars && isLeftToPane ? aim(target, placement, true) : legs;
+    main && !isPage(main.scroller) && plans.slice(plans.indexOf(main) + 1).every(isThere);
+  return barsIn && !withOuterBars && isLeftToPane ? aim(target, placement, true) : plans;
 }

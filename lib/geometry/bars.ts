@@ -1,3 +1,4 @@
+import { isPage, lineageOf } from '../dom/tree.js';
 import {
   clamp,
   crossOf,
@@ -15,20 +16,19 @@ import { chainOf } from './chain.js';
 import { sidesOf, toPixels, zoomOf } from './lengths.js';
 import { toPort, type Port } from './scroller.js';
 import { overrideStyle, styleOf } from './style.js';
-import { isPage, lineageOf } from './tree.js';
 
 /** A bar may float this many px from the edge, or from the bar before it. */
 const MAX_FLOAT = 32;
 /** Whatever takes more of a scroller than this is an overlay or a rail. */
 const MAX_SHARE = 2 / 3;
 
-export const isPinned = (style: CSSStyleDeclaration): boolean =>
+export const isFixedOrSticky = (style: CSSStyleDeclaration): boolean =>
   /fixed|sticky/.test(style.position);
 
 /** Every fixed or sticky element. Hit testing would miss those that stick only at the destination. */
 export const findBars = (root: Document | ShadowRoot): Element[] =>
   [...root.querySelectorAll('*')].flatMap((element) => [
-    ...(isPinned(styleOf(element)) ? [element] : []),
+    ...(isFixedOrSticky(styleOf(element)) ? [element] : []),
     ...(element.shadowRoot ? findBars(element.shadowRoot) : []),
   ]);
 
@@ -43,7 +43,7 @@ export function extentOf(bar: Element): Box {
   const rect = rectOf(bar);
   if (lengthOf(rect.y) || styleOf(bar).overflowY !== 'visible') return rect;
   const parts = [...bar.children]
-    .filter((child) => isPainted(child) && !isPinned(styleOf(child)))
+    .filter((child) => isPainted(child) && !isFixedOrSticky(styleOf(child)))
     .map(extentOf)
     .filter((part) => lengthOf(part.y));
   return parts.length ? parts.reduce(union) : rect;

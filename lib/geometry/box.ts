@@ -1,6 +1,6 @@
+import { isElement, lineageOf } from '../dom/tree.js';
 import { perSide, SIDES, union, type Box } from './axes.js';
 import { overrideStyle, styleOf } from './style.js';
-import { isElement, lineageOf } from './tree.js';
 
 export function rectOf(source: Element | Range): Box {
   const rect = source.getBoundingClientRect();

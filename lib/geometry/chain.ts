@@ -1,10 +1,10 @@
+import { isPage, lineageOf } from '../dom/tree.js';
 import { AXES, type Axis } from './axes.js';
 import { rangeOf } from './scroller.js';
 import { styleOf } from './style.js';
-import { isPage, lineageOf } from './tree.js';
 
 /** One of the scrollers around an element. */
-export interface Link {
+export interface ScrollAncestor {
   scroller: Element;
   /** The box, if any, that sticks to this scroller and carries the element along. */
   sticky: Element | undefined;
@@ -20,7 +20,7 @@ const clips = (style: CSSStyleDeclaration): boolean =>
   /auto|scroll|hidden/.test(style.overflow + style.overflowX + style.overflowY);
 
 function isScroller(element: Element, style = styleOf(element)): boolean {
-  if (!clips(style) || /^(inline|contents|table-.*(row|group))$/.test(style.display)) return false;
+  if (!clips(style) || NEVER_SCROLLING.includes(style.display)) return false;
   const { body, documentElement } = element.ownerDocument;
   if (element !== body) return 'offsetTop' in element || element.localName === 'foreignObject';
   // Body's overflow passes to the viewport, unless the root has its own or either is contained.
@@ -30,23 +30,40 @@ function isScroller(element: Element, style = styleOf(element)): boolean {
   );
 }
 
-const TRANSFORMING = /transform|translate|rotate|scale|perspective|filter/;
+const TRANSFORMING = [
+  'transform',
+  'translate',
+  'rotate',
+  'scale',
+  'perspective',
+  'filter',
+  'backdrop-filter',
+];
+const CONTAINING = ['paint', 'layout', 'strict', 'content'];
+const NEVER_SCROLLING = [
+  'inline',
+  'contents',
+  'table-row',
+  'table-row-group',
+  'table-header-group',
+  'table-footer-group',
+  'table-column-group',
+];
 
 /** Whether a box is the containing block of a descendant with this `position`. */
 const contains = (style: CSSStyleDeclaration, position: string): boolean =>
   !/absolute|fixed/.test(position) ||
   (position === 'absolute' && isSet(style.position, 'static')) ||
-  [...TRANSFORMING.source.split('|'), 'backdrop-filter'].some((property) =>
-    isSet(style.getPropertyValue(property)),
+  TRANSFORMING.some(
+    (property) => isSet(style.getPropertyValue(property)) || style.willChange?.includes(property),
   ) ||
-  TRANSFORMING.test(style.willChange) ||
-  /paint|layout|strict|content|auto|3d/.test(
-    style.contain + style.contentVisibility + style.transformStyle,
-  );
+  CONTAINING.some((keyword) => style.contain?.includes(keyword)) ||
+  style.contentVisibility === 'auto' ||
+  style.transformStyle === 'preserve-3d';
 
 /** The scrollers that move `target`, innermost first, as far out as `limit`. */
-export function chainOf(target: Element, limit?: Element): Link[] {
-  const chain: Link[] = [];
+export function chainOf(target: Element, limit?: Element): ScrollAncestor[] {
+  const chain: ScrollAncestor[] = [];
   let position = '';
   let inTopLayer = false;
   let sticky: Element | undefined;

@@ -1,5 +1,5 @@
+import { isPage } from '../dom/tree.js';
 import { perSide, SIDES, type Box, type Point } from './axes.js';
-import { isPage } from './tree.js';
 
 /**
  * A computed length in px. Browsers cannot resolve a percentage ahead of layout, so they leave it

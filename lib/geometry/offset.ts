@@ -1,7 +1,7 @@
+import { isElement } from '../dom/tree.js';
 import { lengthOf, perSide, SIDES, type Axis, type Box, type Sides } from './axes.js';
-import { extentOf, isPinned } from './bars.js';
+import { extentOf, isFixedOrSticky } from './bars.js';
 import { styleOf } from './style.js';
-import { isElement } from './tree.js';
 
 /** The room that a named bar takes: from the edge that it is pinned to, else its size at both. */
 function roomOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
@@ -9,7 +9,7 @@ function roomOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
   const size = lengthOf(extentOf(bar)[axis]);
   const insets = SIDES[axis].map((side) => parseFloat(style[side]));
   const inset = insets[end] ?? NaN;
-  if (!size || !isPinned(style) || insets.every(isNaN)) return size;
+  if (!size || !isFixedOrSticky(style) || insets.every(isNaN)) return size;
   return insets.some((other) => other < inset) ? 0 : Math.max(0, inset + size);
 }
 

@@ -1,3 +1,4 @@
+import { isPage, lineageOf, viewOf } from '../dom/tree.js';
 import {
   gap,
   lengthOf,
@@ -10,7 +11,6 @@ import {
 } from './axes.js';
 import { rectOf } from './box.js';
 import { backwardAxesOf, blockAxisOf, mirroredAxesOf, styleOf } from './style.js';
-import { isPage, lineageOf, viewOf } from './tree.js';
 
 /** A scroller's window on its content. */
 export interface Port {

@@ -3,7 +3,7 @@ import { perAxis, type Axis, type Point } from './axes.js';
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
 
 export const blockAxisOf = (style: CSSStyleDeclaration): Axis =>
-  /^[vs]/.test(style.writingMode) ? 'x' : 'y';
+  /^(vertical|sideways)/.test(style.writingMode) ? 'x' : 'y';
 
 /** The axes on which writing starts at the right or at the bottom. */
 export function backwardAxesOf(style: CSSStyleDeclaration): Point<boolean> {

@@ -1,13 +1,13 @@
-import { now } from '../engine/frames.js';
-import { listen, type Cleanup } from '../engine/listen.js';
-import { mergeOptions } from '../engine/mergeOptions.js';
-import { findFragment } from '../engine/resolve.js';
-import type { ScrollOptions } from '../engine/types.js';
+import { now } from '../dom/frames.js';
+import { listen, type Cleanup } from '../dom/listen.js';
+import { mergeOptions } from '../engine/options/mergeOptions.js';
+import type { ScrollOptions } from '../engine/options/types.js';
+import { findFragment } from '../engine/target/resolve.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
-import { handled, markHandled } from './history.js';
+import { handled, markHandled } from '../registry/address.js';
+import { finishLanding } from './finishLanding.js';
 import { land, NEW_PAGE } from './land.js';
-import { runErrand } from './runErrand.js';
 
 let traversedTo: string | undefined;
 
@@ -50,7 +50,7 @@ export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boo
   traversedTo = undefined;
   markHandled();
 
-  if (runErrand(optionsFor) || !hash || !isNew || isTraversal) return;
+  if (finishLanding(optionsFor) || !hash || !isNew || isTraversal) return;
   // `#/route` and `#access_token=…` are not meant as sections.
   if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
   land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash)));

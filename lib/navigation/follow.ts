@@ -1,12 +1,12 @@
-import { observeMutations } from '../engine/observe.js';
-import { show, warn } from '../engine/report.js';
-import { oneOf, OPTION_RULES, validate } from '../engine/validate.js';
-import { dropErrand, ERRAND_MS, keepErrand, storeErrand } from './errand.js';
-import { setHash, withHash } from './history.js';
+import { observeMutations } from '../dom/observe.js';
+import { show, warn } from '../dom/report.js';
+import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
+import { setHash, withHash } from '../registry/address.js';
+import type { LinkOptions, ScrollRouter } from '../registry/router.js';
+import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref, routerPathOf } from './href.js';
 import { land } from './land.js';
-import { runErrand } from './runErrand.js';
-import type { LinkOptions, ScrollRouter } from './types.js';
+import { dropLanding, keepLanding, LANDING_MS, storeLanding } from './pendingLanding.js';
 
 /** With no router to tell, the first render after the address has changed is the new page. */
 function awaitUnknownRouter(): void {
@@ -15,11 +15,11 @@ function awaitUnknownRouter(): void {
     unobserve();
     clearTimeout(timer);
   };
-  const timer = setTimeout(stop, ERRAND_MS);
+  const timer = setTimeout(stop, LANDING_MS);
   const unobserve = observeMutations([document], () => {
     if (location.href === from) return;
     stop();
-    runErrand();
+    finishLanding();
   });
 }
 
@@ -44,26 +44,26 @@ export function follow(
     return warn(() => `${show(href)} is not an address that a link may go to.`);
   }
 
-  dropErrand('superseded');
+  dropLanding('superseded');
   if (isThisPage(url)) {
     click?.preventDefault();
     if (history !== 'none') setHash(url.hash, replace, router);
     return land(url.hash, options);
   }
 
-  const errand = { url, options };
+  const landing = { url, options };
   const path = routerPathOf(url, router?.basePath);
   if (router && path) {
     click?.preventDefault();
-    keepErrand(errand);
+    keepLanding(landing);
     return router.navigate(path + (history === 'none' ? '' : url.hash), { replace });
   }
 
-  const isStored = !!url.hash && url.origin === location.origin && storeErrand(errand);
+  const isStored = !!url.hash && url.origin === location.origin && storeLanding(landing);
   const hidesHash = isStored && history === 'none';
   if (click && !replace && !hidesHash) {
     if (!isStored) return;
-    keepErrand(errand);
+    keepLanding(landing);
     return awaitUnknownRouter();
   }
   click?.preventDefault();

@@ -1,17 +1,17 @@
+import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
-import type { RunOptions, ScrollOptions } from '../engine/types.js';
-import { pinSection } from '../watch/pin.js';
-import { markHandled } from './history.js';
+import { markHandled } from '../registry/address.js';
+import { requestSection } from '../spy/requestedSection.js';
 
 export const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: 5000 };
 
 /** A new page jumps. Its effects, and its router's, may yet send it to the top or to an old position. */
-export const NEW_PAGE: RunOptions = { smooth: false, graceFrames: 5 };
+export const NEW_PAGE: RunOptions = { smooth: false, tolerantFrames: 5 };
 
 /** Scrolls to a fragment of this page, which spies take for the active section from now on. */
 export function land(fragment: string, options: RunOptions): void {
   markHandled();
-  const onEnd = pinSection(fragment);
+  const onEnd = requestSection(fragment);
   void runToTarget(fragment, {
     ...options,
     onEnd(result) {

@@ -1,5 +1,5 @@
-import type { Cleanup } from '../engine/listen.js';
-import { findFragment } from '../engine/resolve.js';
+import type { Cleanup } from '../dom/listen.js';
+import { findFragment } from '../engine/target/resolve.js';
 
 /**
  * Some routers call `scrollIntoView` on a hash's element, and have no option not to. Until the

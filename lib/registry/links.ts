@@ -1,6 +1,5 @@
-import { decode } from '../engine/resolve.js';
-import type { ScrollOptions } from '../engine/types.js';
-import { createSpy, type Spy } from '../watch/spy.js';
+import type { ScrollOptions } from '../engine/options/types.js';
+import { decode } from '../engine/target/resolve.js';
 
 export interface MountedLink {
   /** Its hash, if it leads to this page. */
@@ -15,6 +14,3 @@ export function linkOptionsFor(hash: string): ScrollOptions | undefined {
   const link = [...links].find((each) => decode(each.hash() ?? '') === decode(hash));
   return link && { ...link.options(), onStart: undefined, onEnd: undefined, signal: undefined };
 }
-
-/** Every spying link shares this one, so that two menus never disagree. */
-export const linkSpy: Spy = /* @__PURE__ */ createSpy();

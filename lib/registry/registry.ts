@@ -1,8 +1,8 @@
 import { createContext, type Context } from 'react';
-import { mergeOptions } from '../engine/mergeOptions.js';
-import { findContainer, isNamed } from '../engine/resolve.js';
-import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/types.js';
-import type { ScrollRouter } from '../navigation/types.js';
+import { mergeOptions } from '../engine/options/mergeOptions.js';
+import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
+import { findContainer, isNamed } from '../engine/target/resolve.js';
+import type { ScrollRouter } from './router.js';
 
 /** What a provider hands down. */
 export interface Settings {

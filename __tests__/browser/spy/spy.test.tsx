@@ -1,0 +1,228 @@
+import { near, page, useFixture } from '../harness/page.js';
+
+useFixture();
+beforeEach(() =>
+  page.run(() => {
+    css('nav { position: fixed; top: 100px; right: 40px; z-index: 1 } nav a { display: block }');
+    window.Links = ({ count, ...props }) => (
+      <nav>
+        {Array.from({ length: count }, (_, index) => (
+          <ScrollLink key={index} id={`to${index}`} to={`s${index}`} spy settle={100} {...props}>
+            {index}
+          </ScrollLink>
+        ))}
+      </nav>
+    );
+    window.sections = (heights) =>
+      heights.map((height, index) => gap(height, `s${index}`)).join('');
+    window.show = (heights, props) => {
+      html(sections(heights));
+      render(<Links count={heights.length} {...props} />);
+    };
+    window.current = () =>
+      [...document.querySelectorAll('[aria-current=location]')].map((link) => link.id).join();
+  }),
+);
+const activeAt = async (y, id) => {
+  await page.run((y, id) => jump(y, id), y, id);
+  return page.atRest(() => current());
+};
+
+test('the last link is active at the end, however short its section', async () => {
+  await page.run(() => show([900.4, 900.4, 200.4]));
+  expect(await activeAt(1300)).toBe('to1');
+  expect(await activeAt(9999)).toBe('to2');
+});
+
+test('a clicked link is active at once, and stays so until the reader scrolls', async () => {
+  await page.run(() => {
+    window.log = [];
+    show([2000, 2000, 150, 150, 150], {
+      activeClassName: 'on',
+      onActiveChange: (isActive) => log.push(isActive),
+    });
+  });
+  await page.atRest(() => void (window.seen = record(current)));
+  await page.click('to3');
+  expect(await page.atRest(() => [...new Set(seen)].filter((id) => id !== 'to0'))).toEqual(['to3']);
+  expect(await page.run(() => [$('to3').className, 'active' in $('to3').dataset, log])).toEqual([
+    'on',
+    true,
+    [true, false, true],
+  ]);
+  await page.wheel(300, 300, -100);
+  await page.run(() => until(() => scrollY < 3840));
+  expect(await page.atRest(() => current())).toBe('to1');
+});
+
+test('nothing is active before the first section', async () => {
+  await page.run(() => (html(gap(1500)), show([900, 900])));
+  expect(await activeAt(1490)).toBe('');
+  expect(await activeAt(1500)).toBe('to0');
+});
+
+test.each([70, 'auto'])(
+  'under a header, with offset %s, the visible heading is active',
+  async (offset) => {
+    await page.run((offset) => {
+      html(`<header style="position:fixed;top:0;width:100%;height:70px"></header>${gap(500)}`);
+      show([50, 900, 900], { offset });
+    }, offset);
+    expect(await activeAt(475)).toBe('to0');
+    expect(await activeAt(480)).toBe('to1');
+  },
+);
+
+test('it is right at mount, and goes by the order on the page', async () => {
+  const active = await page.run(() => {
+    html(gap(900, 's2') + gap(900, 's0') + gap(2000, 's1'));
+    jump(1000);
+    render(<Links count={3} />);
+    return until(current).then(current);
+  });
+  expect(active).toBe('to0');
+});
+
+test('it follows sections that resize, go, hide and come, with no scroll', async () => {
+  await page.run(() => (css('* { overflow-anchor: none }'), show([900, 900, 900, 3000])));
+  expect(await activeAt(1000)).toBe('to1');
+  await page.run(() => css('#s0 { height: 1200px !important }'));
+  expect(await page.atRest(() => current())).toBe('to0');
+  await page.run(() => $('s0').remove());
+  expect(await page.atRest(() => current())).toBe('to2');
+  await page.run(() => css('#s2 { display: none }'));
+  expect(await page.atRest(() => current())).toBe('to3');
+  await page.run(() => $('s3').insertAdjacentHTML('beforebegin', gap(900, 's0')));
+  expect(await page.atRest(() => current())).toBe('to0');
+});
+
+test('inside a pane, links and the hook agree and share one listener', async () => {
+  await page.run(() => {
+    html(
+      `${gap(50)}<div id="box" style="height:300px;overflow:auto">${sections([400, 400, 400, 400])}</div>${gap(2000)}`,
+    );
+    const Hook = () =>
+      void (window.id = useScrollSpy(['s0', 's1', 's2', 's3'], { container: 'box', offset: 20 }));
+    render(
+      <>
+        <Links count={4} offset={20} />
+        <Hook />
+      </>,
+    );
+  });
+  expect(await activeAt(780, 'box')).toBe('to2');
+  expect(await page.run(() => [id, countListeners($('box'), 'scroll')])).toEqual(['s2', 1]);
+  await page.run(() => render(null));
+  expect(
+    await page.atRest(() => [countListeners($('box'), 'scroll'), running().observers]),
+  ).toEqual([0, 0]);
+});
+
+test('a body that only hides sideways overflow is not taken for the scroller', async () => {
+  await page.run(() => {
+    css('html, body { overflow-x: hidden } #s0 { width: 2000px }');
+    show([900, 900, 900]);
+  });
+  expect(await activeAt(1000)).toBe('to1');
+  await page.run(() => scrollToPosition({ y: 10 }, { smooth: false, settle: 0 }));
+  expect(await page.atRest(() => [scrollY, current()])).toEqual([10, 'to0']);
+});
+
+test('it reads a strip from right to left in RTL', async () => {
+  await page.run(() => {
+    css('#box { display: flex; width: 300px; overflow: auto } #box > div { width: 300px }');
+    html(`<div id="box" dir="rtl">${sections([90, 90, 90, 90])}</div>`);
+    render(<Links count={4} />);
+    $('box').scrollLeft = -400;
+  });
+  expect(await page.atRest(() => current())).toBe('to1');
+});
+
+test('the hash is kept in step through 200 sections, with few writes and no new entry', async () => {
+  const seen = await page.run(async () => {
+    const ids = Array.from({ length: 200 }, (_, index) => `s${index}`);
+    html(sections(ids.map(() => 700)));
+    const Hook = () => void useScrollSpy(ids, { history: 'replace' });
+    render(<Hook />);
+    const { length } = history;
+    const writes = [];
+    intercept(history, 'replaceState', () => writes.push(performance.now()));
+    for (let index = 0; index < 200; index++) {
+      jump(index * 700);
+      await frames(1);
+    }
+    await rest();
+    const shortest = Math.min(...writes.slice(1).map((time, index) => time - writes[index]));
+    return [history.length - length, location.hash, shortest > 300];
+  });
+  expect(seen).toEqual([0, '#s199', true]);
+});
+
+test('with 1000 links, a change of section re-renders two and measures a few', async () => {
+  await page.run(() => {
+    window.rendered = new Set();
+    html(sections(Array(1000).fill(700)));
+    const note = (id) => rendered.add(id);
+    render(
+      <nav>
+        {Array.from({ length: 1000 }, (_, index) => (
+          <React.Profiler key={index} id={`to${index}`} onRender={note}>
+            <ScrollLink id={`to${index}`} to={`s${index}`} spy />
+          </React.Profiler>
+        ))}
+      </nav>,
+    );
+  });
+  await activeAt(700 * 500);
+  await page.run(() => {
+    rendered.clear();
+    window.reads = 0;
+    intercept(Element.prototype, 'getBoundingClientRect', () => reads++);
+  });
+  expect(await activeAt(700 * 501)).toBe('to501');
+  expect(await page.run(() => [...rendered].sort())).toEqual(['to500', 'to501']);
+  expect(await page.run(() => reads)).toBeLessThan(10);
+});
+
+test.each([undefined, 'all'])(
+  'a sticky list with KeepInView (container %s) follows, and the page still lands',
+  async (container) => {
+    const seen = await page.run(
+      async (props) => {
+        const ids = Array.from({ length: 60 }, (_, index) => `s${index}`);
+        const Page = () => {
+          const active = useScrollSpy(ids);
+          return (
+            <div style={{ display: 'flex' }}>
+              <div
+                id="list"
+                style={{ position: 'sticky', top: 0, height: 300, width: 100, overflow: 'auto' }}
+              >
+                {ids.map((id) => (
+                  <KeepInView
+                    key={id}
+                    id={`row-${id}`}
+                    when={id === active}
+                    style={{ height: 30 }}
+                    {...props}
+                  />
+                ))}
+              </div>
+              <div style={{ flex: 1 }}>
+                {ids.map((id) => (
+                  <Gap key={id} id={id} h={400} />
+                ))}
+              </div>
+            </div>
+          );
+        };
+        render(<Page />);
+        const result = await scrollToTarget('s50');
+        await rest();
+        return [result, topOf('s50'), rect('row-s50').bottom];
+      },
+      { container },
+    );
+    expect(seen).toEqual(['arrived', near(0), near(300)]);
+  },
+);

@@ -1,0 +1,43 @@
+import { isElement } from './tree.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const warned = new Set<string>();
+
+/** Warns once for each message. The message is a function so that production builds drop it. */
+export function warn(describe: () => string): void {
+  if (process.env.NODE_ENV !== 'production') {
+    const message = describe();
+    if (!warned.has(message)) console.warn(`react-scroll-kit: ${message}`);
+    warned.add(message);
+  }
+}
+
+/** A value as an error message shows it. */
+export function show(value: unknown): string {
+  try {
+    return /string|object/.test(typeof value)
+      ? JSON.stringify(value, (_, each: unknown) =>
+          isElement(each) ? `<${each.localName} id=${each.id}>` : Number.isNaN(each) ? 'NaN' : each,
+        )
+      : String(value);
+  } catch {
+    return String(value);
+  }
+}
+
+export function reject(name: string, value: unknown, expected: string): never {
+  throw new (typeof value === 'number' && /number/.test(expected) ? RangeError : TypeError)(
+    `react-scroll-kit: ${name} must be ${expected}, not ${show(value)}`,
+  );
+}
+
+/** Runs the user's code. What it throws is reported as uncaught, and the caller carries on. */
+export function attempt<Result>(call: (() => Result) | undefined): Result | undefined {
+  try {
+    return call?.();
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+/** Unlike `instanceof`, true for the elements of other frames too. */
+export const isElement = (value: unknown): value is Element =>
+  (value as Node | undefined)?.nodeType === 1;
+
+/** The root element stands for the viewport wherever a scroller is meant. */
+export const isPage = (element: Element): boolean =>
+  element === element.ownerDocument.documentElement;
+
+export const viewOf = (element: Element): Window => element.ownerDocument.defaultView ?? window;
+
+/** The parent as rendered: through slots, shadow roots and same-origin frames. */
+export const parentOf = (element: Element): Element | null | undefined =>
+  isPage(element)
+    ? viewOf(element).frameElement
+    : (element.assignedSlot ??
+      element.parentElement ??
+      (element.parentNode as ShadowRoot | null)?.host);
+
+/** The element, then everything that it is rendered inside. */
+export function lineageOf(element: Element | null | undefined): Element[] {
+  const lineage = [];
+  for (; element; element = parentOf(element)) lineage.push(element);
+  return lineage;
+}
+
+/** Every shadow root and document that `element` is in, innermost first, and the kit's own. */
+export const rootsOf = (element: Element | null | undefined): (Document | ShadowRoot)[] => [
+  ...new Set([
+    ...lineageOf(element?.isConnected ? element : null).map(
+      (each) => each.getRootNode() as Document,
+    ),
+    document,
+  ]),
+];

@@ -1,0 +1,66 @@
+import { AXES, gap } from '../../geometry/axes.js';
+import { isThere, mainPlanOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
+import { clientSizeOf } from '../../geometry/scroller.js';
+import type { ScrollResult } from '../options/types.js';
+import type { Phase } from './phase.js';
+
+/** A scroll, as the other scrolls see it. */
+export interface Run {
+  phase: Phase | undefined;
+  /** The scroller that it is likely to move once its target is found. */
+  expects: Element | undefined;
+  /** Scrollers that it has left to another scroll. */
+  ceded: Set<Element>;
+  /** It is bringing an element into view, and not going to a position. */
+  isTarget: boolean;
+  background: boolean | undefined;
+  end(result: ScrollResult): void;
+}
+
+/** The scrolls under way, oldest first. */
+export const runs: Set<Run> = new Set();
+
+export const plansOf = (run: Run): ScrollPlan[] => run.phase?.aim?.plans ?? [];
+
+const needs = (run: Run, plan: ScrollPlan): boolean =>
+  !isThere(plan) || plan === mainPlanOf(plansOf(run));
+
+function cede(run: Run, { scroller }: ScrollPlan): void {
+  run.ceded.add(scroller);
+  const aim = run.phase?.aim;
+  if (aim) aim.plans = aim.plans.filter((plan) => plan.scroller !== scroller);
+}
+
+/** Settles who moves each scroller that `run`, about to travel, shares with another scroll. */
+export function claim(run: Run): void {
+  let isOlder = true;
+  for (const other of [...runs]) {
+    if (other === run) isOlder = false;
+    if (other === run || !runs.has(other)) continue;
+    const isPolite = run.background && !other.background;
+
+    for (const mine of plansOf(run)) {
+      const theirs = planOn(plansOf(other), mine.scroller);
+      const isWanted = isPolite ? !isThere(mine) : needs(run, mine);
+      if (!theirs) {
+        const isAwaited = other.phase?.name === 'find' && other.expects === mine.scroller;
+        if (isAwaited && isOlder && isWanted && !isPolite) other.end('superseded');
+      } else if (!isWanted || (isPolite && other.phase?.name !== 'hold' && needs(other, theirs))) {
+        cede(run, mine);
+      } else if (needs(other, theirs) && !canShare(run, mine, other, theirs)) {
+        // A scroll that had to wait for its target does not overrule one asked for meanwhile.
+        (isOlder || other.background || isPolite ? other : run).end('superseded');
+      } else {
+        cede(other, theirs);
+      }
+    }
+  }
+}
+
+/** Two panes side by side both want the page, and one place on it will show them both. */
+const canShare = (run: Run, mine: ScrollPlan, other: Run, theirs: ScrollPlan): boolean =>
+  mine !== mainPlanOf(plansOf(run)) &&
+  theirs !== mainPlanOf(plansOf(other)) &&
+  !AXES.some(
+    (axis) => gap(mine.reach[axis], theirs.reach[axis]) > clientSizeOf(mine.scroller)[axis],
+  );

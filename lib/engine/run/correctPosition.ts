@@ -1,0 +1,23 @@
+import type { Point } from '../../geometry/axes.js';
+import { planOn } from '../../geometry/plan.js';
+import { write } from '../drivers/write.js';
+import { plansOf, runs } from './claims.js';
+
+/** Whether a scroll that someone asked for is bringing `target` into view, or keeping it there. */
+export const isHeld = (target: Element): boolean =>
+  [...runs].some((run) => !run.background && run.isTarget && run.phase?.aim?.element === target);
+
+/**
+ * A background correction: jumps, unless a scroll that someone asked for is moving the scroller or
+ * holding a target in it. Tells whether it did.
+ */
+export function correctPosition(scroller: Element, to: Partial<Point>): boolean {
+  const isTaken = [...runs].some(
+    (run) =>
+      !run.background &&
+      planOn(plansOf(run), scroller) &&
+      (run.phase?.name !== 'hold' || run.isTarget),
+  );
+  if (!isTaken) write(scroller, { x: NaN, y: NaN, ...to });
+  return !isTaken;
+}

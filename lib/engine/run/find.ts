@@ -1,0 +1,56 @@
+import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
+import { combine } from '../../dom/listen.js';
+import { show, warn } from '../../dom/report.js';
+import { createTimer } from '../../dom/timer.js';
+import { takeAim, type Aim } from './aim.js';
+import { isScrollInput } from './input.js';
+import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
+import { watchRun } from './watchRun.js';
+
+/** Waits for the target to be rendered and within reach, and hands on the first aim at it. */
+export function find(
+  scroll: Scroll,
+  waitFor: number,
+  onFound: (aim: Aim, wasOutOfReach: boolean) => void,
+): Phase {
+  const { destination } = scroll;
+  const timer = createTimer(look);
+  let deadline = now() + waitFor;
+  let wasOutOfReach = false;
+
+  const watch = watchRun(scroll, {
+    onChange: () => requestFrame(look),
+    onResize: look,
+    onInput: (event) => isScrollInput(event) && scroll.end('interrupted'),
+  });
+
+  function look(): void {
+    if (!scroll.isLive()) return;
+    const element = destination.find();
+    const aim = element && takeAim(scroll, element);
+    if (!scroll.isLive()) return;
+    if (aim) return onFound(aim, wasOutOfReach);
+
+    if (element && !wasOutOfReach) {
+      wasOutOfReach = true;
+      deadline = now() + PATIENCE_MS;
+    } else if (now() >= deadline) {
+      return giveUp(element);
+    }
+    watch.around(element);
+    timer.set(Math.min(CHECK_MS, deadline - now()));
+  }
+
+  function giveUp(element: Element | undefined): void {
+    if (!element) {
+      warn(() => `${show(destination.sought)} is missing or hidden, or outside its container.`);
+    }
+    scroll.end(element ? 'blocked' : 'not-found');
+  }
+
+  return {
+    name: 'find',
+    start: look,
+    stop: combine(watch.stop, timer.clear, () => cancelFrame(look)),
+  };
+}

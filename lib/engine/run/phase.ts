@@ -1,0 +1,34 @@
+import type { RunOptions, ScrollResult } from '../options/types.js';
+import type { Destination } from '../target/destination.js';
+import type { Aim } from './aim.js';
+import type { Tolerance } from './foreignScroll.js';
+
+/** What every phase is given. None of it changes during a scroll. */
+export interface Scroll {
+  destination: Destination;
+  options: RunOptions;
+  /** Says which moves by others are no reason to stop. */
+  tolerance: Tolerance;
+  /** The event that asked for the scroll. */
+  cause: Event | undefined;
+  /** Scrollers that it has left to another scroll. */
+  ceded: ReadonlySet<Element>;
+  /** Ends the scroll if the page has changed under it, and tells whether it goes on. */
+  isLive(): boolean;
+  /** With `isTakenOver`, someone else may have begun a scroll that must not be cut short. */
+  end(result: ScrollResult, isTakenOver?: boolean): void;
+}
+
+/** A part of a scroll that lasts. It may hand over to the next as soon as it starts. */
+export interface Phase {
+  name: 'find' | 'travel' | 'hold';
+  /** There is none until the target is found. */
+  aim?: Aim;
+  start(): void;
+  stop(isTakenOver?: boolean): void;
+}
+
+/** Observers miss some shifts, such as a margin in transition, so a slow timer looks as well. */
+export const CHECK_MS = 250;
+/** How long to bear with no progress, or with a target that has gone. */
+export const PATIENCE_MS = 1000;

@@ -1,0 +1,144 @@
+import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
+import type { Cleanup } from '../../dom/listen.js';
+import { createTimer } from '../../dom/timer.js';
+import { isThere } from '../../geometry/plan.js';
+import { positionOf } from '../../geometry/scroller.js';
+import type { Driver } from '../drivers/driver.js';
+import { startDriver } from '../drivers/startDriver.js';
+import { suspendSnapping } from '../drivers/suspendSnapping.js';
+import { timedDriver } from '../drivers/timedDriver.js';
+import type { Aim } from './aim.js';
+import { judgeInput } from './judgeInput.js';
+import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
+import { watchRun } from './watchRun.js';
+
+interface TravelHandlers {
+  /** Called before anything moves. It may end the scroll. */
+  onDepart(): void;
+  /** The target has gone, or is out of reach. */
+  onLost(): void;
+  /** Every scroller is within a pixel. `isRough` if the browser's animation has left it there. */
+  onThere(isRough: boolean): void;
+}
+
+/** Has a driver move the scrollers, and aims it again whenever the layout changes. */
+export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
+  const { options, tolerance } = scroll;
+  const timer = createTimer(onCheck);
+  /** There is one for as long as this phase lasts. */
+  let driver: Driver | undefined;
+  let isStale = false;
+  let restoreSnapping: Cleanup | undefined;
+
+  const watch = watchRun(scroll, {
+    onChange: lookSoon,
+    onResize: (isFirst) => isFirst || look(),
+    onLeave: jumpToEnd,
+    onInput,
+    onStop() {
+      if (!driver?.native) return;
+      driver.hasRun = true;
+      onFrame();
+      if (driver) requestFrame(onFrame);
+    },
+    blocksInput: options.interrupt === 'block',
+  });
+
+  function look(isFinal?: boolean): void {
+    isStale = false;
+    const change = aim.update(driver, isFinal);
+    if (change === 'lost') return on.onLost();
+    if (change === 'shifted' && driver) {
+      driver = driver.reaim(aim.plans);
+      // One shift is often the first frame of a transition.
+      lookSoon();
+    }
+    // The timed driver has its frames to notice other people's scrolls in.
+    if (driver && !isFinal) watch.around(aim.element, driver.native);
+  }
+
+  function lookSoon(): void {
+    isStale = true;
+    requestFrame(onFrame);
+  }
+
+  function advance(frameTime?: number): void {
+    // Arriving can itself change the layout, and a scaled scroller is measured best from close by.
+    for (let tries = 3; driver && tries--;) {
+      const status = driver.step(aim.plans, frameTime);
+      if (status === 'moving') return requestFrame(onFrame);
+      if (status === 'animating') return;
+      if (status === 'finished') finish();
+      else if (status === 'stalled' || aim.plans.some((plan) => aim.excuses(plan, driver))) {
+        driver = driver.reaim(aim.plans);
+      } else scroll.end('interrupted');
+    }
+  }
+
+  function finish(): void {
+    look(true);
+    if (!driver || !aim.plans.every(isThere)) return;
+    const isRough = !!driver.native;
+    // It has nothing left to stop.
+    driver = undefined;
+    on.onThere(isRough);
+  }
+
+  function jumpToEnd(): void {
+    if (!driver) return;
+    driver.stop?.(aim.plans);
+    driver = timedDriver(aim.plans, 0);
+    advance();
+  }
+
+  function onFrame(time?: number): void {
+    if (!scroll.isLive()) return;
+    if (isStale || aim.isOffCourse(driver)) look();
+    advance(time);
+  }
+
+  function onCheck(): void {
+    const isStuckFor = (ms: number): boolean => !!driver && now() - driver.movedAt > ms;
+    if (driver?.native || isStuckFor(CHECK_MS)) onFrame();
+    if (isStuckFor(PATIENCE_MS)) {
+      jumpToEnd();
+      if (driver) scroll.end('blocked');
+    }
+    if (driver) timer.set(CHECK_MS);
+  }
+
+  function onInput(event: Event): void {
+    const verdict = judgeInput(event, aim.plans, options.interrupt);
+    if (verdict === 'end') scroll.end('interrupted');
+    else if (verdict) tolerance.begin(Infinity);
+    if (verdict !== 'overrule') return;
+    driver = driver?.reaim(aim.plans);
+    requestFrame(onFrame);
+  }
+
+  return {
+    name: 'travel',
+    aim,
+
+    start() {
+      on.onDepart();
+      if (!scroll.isLive()) return;
+      for (const plan of aim.plans) plan.at = positionOf(plan.scroller);
+      restoreSnapping = suspendSnapping(aim.plans);
+      driver = startDriver(aim.plans, options);
+      advance();
+      if (!driver) return;
+      watch.around(aim.element, driver.native);
+      timer.set(CHECK_MS);
+    },
+
+    stop(isTakenOver) {
+      driver?.stop?.(aim.plans, isTakenOver);
+      driver = undefined;
+      restoreSnapping?.();
+      watch.stop();
+      timer.clear();
+      cancelFrame(onFrame);
+    },
+  };
+}

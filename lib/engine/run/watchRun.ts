@@ -1,0 +1,65 @@
+import { combine, listen, type Cleanup } from '../../dom/listen.js';
+import { observeMutations, observeSizes } from '../../dom/observe.js';
+import { lineageOf, rootsOf } from '../../dom/tree.js';
+import { isScrollInput, listenToInput } from './input.js';
+import type { Scroll } from './phase.js';
+
+export interface RunHandlers {
+  /** Something may have changed the layout. */
+  onChange(): void;
+  /** The layout has changed, and has not been painted yet. */
+  onResize(isFirst: boolean): void;
+  /** A scroller may have come to a stop. */
+  onStop?(): void;
+  /** The reader has done something since asking for the scroll. */
+  onInput(event: Event): void;
+  /** The window has lost focus, or the tab is hidden. */
+  onLeave?(): void;
+  /** `onInput` may prevent its event. */
+  blocksInput?: boolean;
+}
+
+export interface RunWatch {
+  /** Watches around `element` from now on. Does nothing if that is so already. */
+  around(element: Element | undefined, withStops?: boolean): void;
+  stop: Cleanup;
+}
+
+/** The subscriptions of one phase: to the layout around the target, and to the reader. */
+export function watchRun({ cause, tolerance }: Scroll, on: RunHandlers): RunWatch {
+  // A listener for every step would keep the main thread busy through a native scroll.
+  const stopEvent = 'onscrollend' in window ? 'scrollend' : 'scroll';
+  let watched: Element | undefined;
+  let unwatch: Cleanup | undefined;
+
+  function onInput(event: Event): void {
+    if (event !== cause) on.onInput(event);
+    // The key that asked for this scroll may be about to scroll the page too.
+    else if (isScrollInput(event)) tolerance.begin();
+  }
+
+  const onLeave = (): void => on.onLeave?.();
+
+  const watch = (roots: Node[], withStops?: boolean): Cleanup =>
+    combine(
+      observeMutations(roots, on.onChange),
+      observeSizes(lineageOf(watched), on.onResize),
+      listen(window, 'blur', onLeave, {}),
+      listen(document, 'visibilitychange', onLeave),
+      ...roots.flatMap((root) => [
+        listen(root, 'load transitionend', on.onChange),
+        listen(withStops ? root : null, stopEvent, () => on.onStop?.()),
+        listenToInput((root as Document).defaultView, onInput, !on.blocksInput),
+      ]),
+    );
+
+  return {
+    around(element = watched, withStops) {
+      if (unwatch && element === watched) return;
+      unwatch?.();
+      watched = element;
+      unwatch = watch(rootsOf(element), withStops);
+    },
+    stop: () => unwatch?.(),
+  };
+}

@@ -1,0 +1,15 @@
+import type { ScrollPlan } from '../../geometry/plan.js';
+
+/** What the supervisor needs to know of where a scroll is going. */
+export interface Destination {
+  /** It is an element, and not a position. */
+  isTarget: boolean;
+  /** The element to watch, if it is rendered: the target, or the scroller of a position. */
+  find(): Element | undefined;
+  /** Nothing while the target is out of every scroller's reach, as under some scroll locks. */
+  aim(element: Element, isFinal?: boolean): ScrollPlan[] | undefined;
+  /** Given for a target alone: whether `plan` is where a jump to the URL's hash would put it. */
+  isHashJump?(element: Element, plan: ScrollPlan, orOnTheWay: boolean): boolean;
+  /** Names what was not found. */
+  sought: unknown;
+}

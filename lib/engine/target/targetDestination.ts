@@ -1,0 +1,75 @@
+import { isPage, lineageOf } from '../../dom/tree.js';
+import { aim } from '../../geometry/aim.js';
+import { AXES, clamp, gap } from '../../geometry/axes.js';
+import { boxOf, isRendered } from '../../geometry/box.js';
+import { scrollerFor } from '../../geometry/chain.js';
+import { planFor, planOn, type ScrollPlan } from '../../geometry/plan.js';
+import { clientSizeOf, hasRange } from '../../geometry/scroller.js';
+import { createBarFinder, placementOf } from '../options/placement.js';
+import type { RunOptions, ScrollTarget } from '../options/types.js';
+import type { Destination } from './destination.js';
+import { findContainer, findFragment, findTarget, isNamed } from './resolve.js';
+import { uncover } from './uncover.js';
+
+/** Off screen with nothing able to scroll: what a lock that fixes the body in place leaves. */
+function isStranded(target: Element, plans: ScrollPlan[]): boolean {
+  if (plans.some((plan) => hasRange(plan.range))) return false;
+  const [top, bottom] = boxOf(target).y;
+  const height = clientSizeOf(target.ownerDocument.documentElement).y;
+  return height > 0 && (top >= height || bottom < 0);
+}
+
+export function targetDestination(target: ScrollTarget, options: RunOptions): Destination {
+  const { container, axis } = options;
+  let findBars = createBarFinder();
+  let last: Element | undefined;
+  let staysPut: boolean | undefined;
+
+  return {
+    isTarget: true,
+    sought: target,
+
+    find() {
+      let found = findTarget(target);
+      // An element that was replaced on the way lives on in whichever has its id now.
+      if (last?.id && found?.isConnected === false) found = findFragment(last.id);
+      if (!found) return undefined;
+      if (isNamed(container) && !isPage(found)) {
+        if (!lineageOf(found).includes(findContainer(container) as Element)) return undefined;
+      }
+      if (found !== last) uncover(found);
+      return isRendered(found) ? (last = found) : undefined;
+    },
+
+    aim(element, isFinal) {
+      if (isPage(element)) {
+        const page = scrollerFor((isNamed(container) && findContainer(container)) || element);
+        return [planFor(page, axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 })];
+      }
+      if (isFinal) findBars = createBarFinder();
+      const placement = placementOf(element, options, findBars);
+      const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
+      staysPut ??= !!options.ifNeeded && aim(element, least).every((plan) => plan.inView);
+      const plans = aim(element, staysPut ? least : placement);
+      if (options.panesOnly)
+        return plans.filter(({ scroller }) => !scroller.contains(scroller.ownerDocument.body));
+      const mayMovePage = !placement.limit || isPage(placement.limit);
+      return mayMovePage && isStranded(element, plans) ? undefined : plans;
+    },
+
+    isHashJump(element, { scroller, at, reach }, orOnTheWay) {
+      const jump =
+        location.hash &&
+        findFragment(location.hash) === element &&
+        planOn(aim(element, {}), scroller)?.reach;
+      return (
+        !!jump &&
+        AXES.every((axis) => {
+          // Under `scroll-behavior: smooth` that jump is first noticed between the two positions.
+          const ends = [jump[axis], orOnTheWay ? reach[axis] : jump[axis]];
+          return !(gap(at[axis], clamp(at[axis], Math.min(...ends), Math.max(...ends))) > 2);
+        })
+      );
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { viewOf } from '../dom/tree.js';
+import type { Framing } from '../geometry/aim.js';
+import { lengthOf, perAxis, perSide, union, type Box, type Span } from '../geometry/axes.js';
+import { boxOf } from '../geometry/box.js';
+import { toPort } from '../geometry/scroller.js';
+import { visualBoxOf } from './visualViewport.js';
+
+const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
+
+/**
+ * Shows a field in the part of each scroller that can be seen, `margins` (fractions of that part)
+ * inside `owner`, and with as many of its companions as fit.
+ */
+export const fieldFraming =
+  (field: Element, owner: Element, margins: Box, companions: () => Element[]): Framing =>
+  ({ scroller, port, bound, target, view }) => {
+    const visual = visualBoxOf(viewOf(scroller));
+    const now = toPort(boxOf(field), port);
+
+    const room = perAxis((axis) => {
+      const fits = (span: Span): boolean => lengthOf(span) >= lengthOf(target[axis]);
+      const whole: Span = [0, port.size[axis]];
+      const clipped = visual ? overlap(whole, toPort(visual, port)[axis]) : whole;
+      const seen = fits(overlap(clipped, view[axis])) ? clipped : whole;
+      const [before, after] = scroller === owner ? margins[axis] : [0, 0];
+      const inset: Span = [seen[0] + before * lengthOf(seen), seen[1] - after * lengthOf(seen)];
+      return overlap(view[axis], inset);
+    });
+
+    const shown = companions().reduce((box, companion) => {
+      // Inner scrollers are going to move the field, and its companions with it.
+      const drawn = toPort(boxOf(companion), port);
+      const placed = perSide((axis, end) => drawn[axis][end] + bound[axis][0] - now[axis][0]);
+      const both = union(box, placed);
+      return perAxis((axis) => (lengthOf(both[axis]) <= lengthOf(room[axis]) ? both : box)[axis]);
+    }, target);
+    return { target: shown, view: room };
+  };

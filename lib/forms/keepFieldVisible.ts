@@ -1,0 +1,167 @@
+import { cancelFrame, now, requestFrame } from '../dom/frames.js';
+import { isShallowEqual } from '../dom/isShallowEqual.js';
+import { combine, listen } from '../dom/listen.js';
+import { viewOf } from '../dom/tree.js';
+import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
+import { isScrollInput, listenToInput } from '../engine/run/input.js';
+import { runToTarget } from '../engine/scrollToTarget.js';
+import { aim } from '../geometry/aim.js';
+import { gap, perAxis, type Box } from '../geometry/axes.js';
+import { boxOf, isRendered } from '../geometry/box.js';
+import { planOn } from '../geometry/plan.js';
+import { clientSizeOf, portOf, positionOf, toPort } from '../geometry/scroller.js';
+import { fieldFraming } from './fieldFraming.js';
+import { companionsOf } from './fields.js';
+
+export interface FieldSettings {
+  /** The inset to keep a field inside, as fractions of the scroller. */
+  margins: Box;
+  revealsOnFocus: boolean;
+  /** How long after a focus a resize is taken for the on-screen keyboard. */
+  keyboardMs: number;
+  onFocus(field: Element | null): void;
+}
+
+export interface FieldKeeper {
+  /** Focuses a field and reveals it, with its message too if it `isWrong`. */
+  focus(field: Element, isWrong?: boolean): void;
+  /** Reveals the focused field again, unless the reader has scrolled away from it. */
+  keep(): void;
+  stop(): void;
+}
+
+/** Keeps the focused field of `scroller` in view, through clicks, resizes and the keyboard. */
+export function keepFieldVisible(scroller: Element, settings: () => FieldSettings): FieldKeeper {
+  const view = viewOf(scroller);
+  const root = scroller.getRootNode() as Document;
+  let field: Element | undefined;
+  let wrongField: Element | undefined;
+  let isLeftBehind = false;
+  let isPressed = false;
+  let isDue = false;
+  /** Until then, a resize is the keyboard opening. */
+  let keyboardUntil = 0;
+  let hasKeyboard = false;
+  let height = clientSizeOf(scroller).y;
+  let running: AbortController | undefined;
+  let position = positionOf(scroller);
+
+  function reveal(): void {
+    const shown = field;
+    // Moving a field between the press and the release would take the click away from it.
+    isDue = isPressed;
+    if (!shown || isPressed || isHeld(shown) || !isRendered(shown)) return;
+    const companions = (): Element[] => companionsOf(shown, shown === wrongField);
+    running?.abort();
+    running = new AbortController();
+    void runToTarget(shown, {
+      block: 'nearest',
+      offset: 'auto',
+      smooth: false,
+      background: true,
+      // A message may be rendered a moment after its field is focused.
+      settle: shown === wrongField ? undefined : 0,
+      signal: running.signal,
+      framing: fieldFraming(shown, scroller, settings().margins, companions),
+    });
+    position = positionOf(scroller);
+  }
+
+  function keep(): void {
+    height = clientSizeOf(scroller).y;
+    if (!isLeftBehind) reveal();
+  }
+
+  function onViewportResize(): void {
+    hasKeyboard = true;
+    keep();
+  }
+
+  /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
+  function undoCentring(event: Event): void {
+    const target = event.target as Element;
+    if (target === field || !settings().revealsOnFocus) return;
+    const centred = planOn(aim(target, { block: 'center', inline: 'center' }), scroller);
+    if (!centred || isShallowEqual(centred.at, position)) return;
+    const { at, reach } = centred;
+    correctPosition(
+      scroller,
+      perAxis((axis) => (gap(at[axis], reach[axis]) < 2 ? position : at)[axis]),
+    );
+  }
+
+  function onFocusIn(event: Event): void {
+    const target = event.target as Element;
+    // The window getting its focus back is no reason to move.
+    if (target === field || target === scroller) return;
+    field = target;
+    isLeftBehind = hasKeyboard = false;
+    keyboardUntil = now() + settings().keyboardMs;
+    if (settings().revealsOnFocus) {
+      reveal();
+      // Other engines do their own scrolling after this event.
+      requestFrame(keep);
+    }
+    settings().onFocus(field);
+  }
+
+  function onFocusOut(): void {
+    if (!field || (root.activeElement === field && !scroller.ownerDocument.hasFocus())) return;
+    field = wrongField = undefined;
+    running?.abort();
+    settings().onFocus(null);
+  }
+
+  function onScroll(event: Event): void {
+    position = positionOf(scroller);
+    if (!field || !(event.target as Node).contains(field)) return;
+    if (hasKeyboard && now() < keyboardUntil) return keep();
+    // A scroll that comes with a resize is clamping.
+    if (height !== clientSizeOf(scroller).y) return;
+    isLeftBehind = [scroller, scroller.ownerDocument.documentElement].some((each) => {
+      const port = portOf(each);
+      const [top, bottom] = toPort(boxOf(field as Element), port).y;
+      return bottom <= 0 || top >= port.size.y;
+    });
+  }
+
+  function onInput(event: Event): void {
+    if (event.type === 'mousedown') isPressed = !(event as MouseEvent).button;
+    // A `select` keeps the release to itself.
+    if (event.type === 'keydown') isPressed = false;
+    if (isScrollInput(event)) keyboardUntil = 0;
+  }
+
+  if (scroller.contains(root.activeElement)) field = root.activeElement ?? undefined;
+
+  return {
+    keep,
+
+    focus(target, isWrong) {
+      (target as HTMLElement).focus({ preventScroll: true });
+      field = target;
+      wrongField = isWrong ? target : undefined;
+      isLeftBehind = false;
+      reveal();
+    },
+
+    stop: combine(
+      listen(scroller, 'focusin', undoCentring),
+      // In the bubbling phase, so that nested containers act inner first.
+      listen(scroller, 'focusin', onFocusIn, {}),
+      listen(scroller, 'focusout', onFocusOut, {}),
+      listen(root, 'scroll', onScroll),
+      listenToInput(view, onInput),
+      listen(view, 'mouseup dragend change', () => {
+        isPressed = false;
+        if (isDue) requestFrame(keep);
+      }),
+      listen(view, 'resize', onViewportResize),
+      listen((view as Partial<Window>).visualViewport, 'resize', onViewportResize),
+      () => {
+        running?.abort();
+        cancelFrame(keep);
+      },
+    ),
+  };
+}

@@ -1,0 +1,169 @@
+import { useRef } from 'react';
+import { now } from '../dom/frames.js';
+import { combine } from '../dom/listen.js';
+import type { EasingFunction, EasingName } from '../engine/options/easings.js';
+import { gap, type Box, type Point } from '../geometry/axes.js';
+import { useCommitEffect } from '../react/useCommitEffect.js';
+import { useLatest } from '../react/useLatest.js';
+import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
+import { keepPlace, type PlaceKeeper } from './keepPlace.js';
+import type { Parts } from './voids.js';
+import { watchSubmits } from './watchSubmits.js';
+
+/** The content at a fraction of its length, placed at a fraction of the scroller. */
+export interface AutoScrollPosition {
+  /**
+   * The point of the content: 0 is its top, 1 its bottom.
+   * @default 0
+   */
+  scrollY?: number | undefined;
+  /**
+   * Where in the scroller that point goes: 0 is its top, 1 its bottom.
+   * @default 0.1
+   */
+  viewY?: number | undefined;
+  /**
+   * As `scrollY`, across.
+   * @default 0
+   */
+  scrollX?: number | undefined;
+  /**
+   * As `viewY`, across.
+   * @default 0.1
+   */
+  viewX?: number | undefined;
+}
+
+/** A position to animate to. */
+export interface AutoScrollAnimation extends AutoScrollPosition {
+  /**
+   * Length of the animation in ms.
+   * @default 800
+   */
+  duration?: number | undefined;
+  /**
+   * A function from 0..1 to 0..1, or the name of one.
+   * @default 'easeOutCubic'
+   */
+  smoothFunction?: EasingName | EasingFunction | undefined;
+}
+
+/** What `setScrollPos` is given. */
+export type AutoScrollReport = Record<keyof AutoScrollPosition, number>;
+
+export interface AutoScrollSettings {
+  margins: Box;
+  viewMargins: Box;
+  scrollPos: AutoScrollPosition | null | undefined;
+  smoothScroll: AutoScrollAnimation | null | undefined;
+  focused: Element | null | undefined;
+  autoScrollOnFocus: boolean;
+  revealInvalid: boolean;
+  debouncingDelay: number;
+  keyboardPopDelay: number;
+  setScrollPos: ((position: AutoScrollReport) => void) | undefined;
+  setFocus: ((focus: { element: HTMLElement } | null) => void) | undefined;
+}
+
+/** State lags behind scrolling: a position reported this recently that comes back is an echo. */
+const ECHO_MS = 1000;
+
+const viewOf = (at?: AutoScrollPosition | null): Point => ({
+  x: at?.viewX ?? 0.1,
+  y: at?.viewY ?? 0.1,
+});
+
+/** An axis of which nothing is said takes `otherwise`. */
+const fractionOf = (at: AutoScrollPosition | null | undefined, otherwise: number): Point => ({
+  x: at?.scrollX ?? (at?.viewX === undefined ? otherwise : 0),
+  y: at?.scrollY ?? (at?.viewY === undefined ? otherwise : 0),
+});
+
+const keyOf = (at: AutoScrollPosition | null | undefined): string | undefined =>
+  at ? [at.scrollX, at.scrollY, at.viewX, at.viewY].join() : undefined;
+
+/** Maps the props of an `AutoScrollContainer` to the watchers that do its work. */
+export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSettings): void {
+  const latest = useLatest(settings);
+  const keepers = useRef<{ place: PlaceKeeper; field: FieldKeeper } | undefined>(undefined);
+  /** Positions reported and not yet seen again in `scrollPos`, oldest first. */
+  const unechoed = useRef<{ fraction: Point; time: number }[]>([]);
+  const reportedFocus = useRef<Element | null>(null);
+
+  useCommitEffect(() => {
+    const { scroller } = getParts();
+    const field = keepFieldVisible(scroller, () => ({
+      margins: latest.current.viewMargins,
+      revealsOnFocus: latest.current.autoScrollOnFocus,
+      keyboardMs: latest.current.keyboardPopDelay,
+      onFocus(element) {
+        reportedFocus.current = element;
+        latest.current.setFocus?.(element && { element: element as HTMLElement });
+      },
+    }));
+
+    let lastKey: string | undefined;
+    const place = keepPlace(getParts, () => {
+      const { margins, scrollPos, debouncingDelay, setScrollPos } = latest.current;
+      const view = viewOf(scrollPos);
+      function onPlace(fraction: Point): void {
+        const report = { scrollX: fraction.x, scrollY: fraction.y, viewX: view.x, viewY: view.y };
+        if (!setScrollPos || keyOf(report) === lastKey) return;
+        lastKey = keyOf(report);
+        const recent = unechoed.current.filter(({ time }) => now() - time < ECHO_MS);
+        unechoed.current = [...recent, { fraction, time: now() }];
+        setScrollPos(report);
+      }
+      return { margins, view, debounce: debouncingDelay, onPlace, onRestore: field.keep };
+    });
+
+    keepers.current = { place, field };
+    const { scrollPos } = latest.current;
+    place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
+    // A field with `autoFocus` has had the focus since before there was anyone to see it.
+    if (latest.current.autoScrollOnFocus) field.keep();
+    return combine(
+      place.stop,
+      field.stop,
+      watchSubmits(scroller, (wrong) => latest.current.revealInvalid && field.focus(wrong, true)),
+    );
+  }, [getParts, latest]);
+
+  const marginsKey = JSON.stringify(settings.margins);
+  const positionKey = keyOf(settings.scrollPos);
+  const applied = useRef({ marginsKey, positionKey, view: viewOf(settings.scrollPos) });
+
+  useCommitEffect(() => {
+    const { scrollPos } = latest.current;
+    const before = applied.current;
+    const view = viewOf(scrollPos);
+    applied.current = { marginsKey, positionKey, view };
+    if (marginsKey !== before.marginsKey) keepers.current?.place.refresh();
+    if (!scrollPos || positionKey === before.positionKey) return;
+
+    const to = fractionOf(scrollPos, NaN);
+    const isSame = (a: Point, b: Point): boolean => !(gap(a.x, b.x) > 0 || gap(a.y, b.y) > 0);
+    const echo = isSame(view, before.view)
+      ? unechoed.current.findIndex(
+          ({ fraction, time }) => isSame(fraction, to) && now() - time < ECHO_MS,
+        )
+      : -1;
+    unechoed.current = echo < 0 ? [] : unechoed.current.slice(echo + 1);
+    if (echo < 0) keepers.current?.place.goTo(to, view, { smooth: false });
+  }, [latest, marginsKey, positionKey]);
+
+  const animationKey = [keyOf(settings.smoothScroll), settings.smoothScroll?.duration].join();
+  useCommitEffect(() => {
+    const { smoothScroll: to } = latest.current;
+    if (!to) return;
+    keepers.current?.place.goTo(fractionOf(to, NaN), viewOf(to), {
+      duration: to.duration ?? 800,
+      easing: to.smoothFunction ?? 'easeOutCubic',
+    });
+  }, [latest, animationKey]);
+
+  const { focused } = settings;
+  useCommitEffect(() => {
+    if (focused && focused !== reportedFocus.current) keepers.current?.field.focus(focused);
+  }, [focused]);
+}

@@ -1,0 +1,80 @@
+import { clamp, perAxis, SIDES, type Axis, type Box, type Point } from '../geometry/axes.js';
+import { clientSizeOf, positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
+import { coveredHeightOf } from './visualViewport.js';
+
+const KEYBOARD_ROOM = 24;
+
+/** The elements of an `AutoScrollContainer`. */
+export interface Parts {
+  scroller: HTMLElement;
+  content: HTMLElement;
+  /** Makes the void at the end of a line, where a margin would not add to the scroll range. */
+  spacer: HTMLElement | null;
+}
+
+/** Capped at the window's height, or a scroller of no set height would grow with its own voids. */
+export const sizeOf = (scroller: HTMLElement): Point => ({
+  x: scroller.offsetWidth,
+  y: clamp(scroller.offsetHeight, 0, clientSizeOf(scroller.ownerDocument.documentElement).y),
+});
+
+/** The end of an axis at which scrolling starts. */
+const originOf = (scroller: Element, axis: Axis): 0 | 1 => (signsOf(scroller)[axis] < 0 ? 1 : 0);
+
+/** Lays out voids given as fractions of the scroller, and returns them in px. */
+export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box): Box {
+  const size = sizeOf(scroller);
+  const voids = perAxis((axis) => fractions[axis].map((each) => each * size[axis])) as Box;
+  // The last field has to be able to rise above a keyboard, however small the void asked for.
+  const covered = coveredHeightOf(scroller);
+  if (covered > 1) voids.y[1] = Math.max(voids.y[1], covered + KEYBOARD_ROOM);
+  const origin = originOf(scroller, 'x');
+  const setMargin = (axis: Axis, end: 0 | 1): void =>
+    content.style.setProperty(
+      `margin-${SIDES[axis][end]}`,
+      voids[axis][end] ? `${voids[axis][end]}px` : '',
+    );
+  setMargin('y', 0);
+  setMargin('y', 1);
+  setMargin('x', origin);
+  if (spacer) {
+    const width = Math.max(content.offsetWidth, content.scrollWidth);
+    spacer.style.width = `${voids.x[0] + width + voids.x[1]}px`;
+  }
+  return voids;
+}
+
+/**
+ * The terms of `position = before + fraction * length - view * size`, for one axis. Where
+ * positions run negative, as in RTL, it is mirrored by `sign`.
+ */
+function termsOf(scroller: HTMLElement, voids: Box, axis: Axis) {
+  const whole = rangeOf(scroller)[axis] + clientSizeOf(scroller)[axis];
+  return {
+    before: voids[axis][originOf(scroller, axis)],
+    length: whole - voids[axis][0] - voids[axis][1],
+    size: sizeOf(scroller)[axis],
+    sign: signsOf(scroller)[axis],
+  };
+}
+
+/** The position that puts the content at `fraction` at `view` in the scroller. */
+export const positionFor = (
+  scroller: HTMLElement,
+  voids: Box,
+  fraction: Point,
+  view: Point,
+): Point =>
+  perAxis((axis) => {
+    const { before, length, size, sign } = termsOf(scroller, voids, axis);
+    return (before + fraction[axis] * length - view[axis] * size) * sign;
+  });
+
+/** The fraction of the content that is now at `view` in the scroller. */
+export const fractionAt = (scroller: HTMLElement, voids: Box, view: Point): Point =>
+  perAxis((axis) => {
+    const { before, length, size, sign } = termsOf(scroller, voids, axis);
+    return length > 0
+      ? (positionOf(scroller)[axis] * sign - before + view[axis] * size) / length
+      : 0;
+  });

@@ -1,4 +1,0 @@
-import { useContext } from 'react';
-import { RegistryContext, type Registry } from '../registry/registry.js';
-
-export const useRegistry = (): Registry => useContext(RegistryContext);

@@ -1,0 +1,4 @@
+import { createSpy, type Spy } from './spy.js';
+
+/** Every spying link shares this one, so that two menus never disagree. */
+export const linkSpy: Spy = /* @__PURE__ */ createSpy();

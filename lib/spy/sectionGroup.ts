@@ -1,0 +1,118 @@
+import { placementOf, type BarFinder } from '../engine/options/placement.js';
+import type { ScrollOptions } from '../engine/options/types.js';
+import { findFragment } from '../engine/target/resolve.js';
+import { aim } from '../geometry/aim.js';
+import { clamp, gap, perAxis } from '../geometry/axes.js';
+import { boxOf } from '../geometry/box.js';
+import { planOn } from '../geometry/plan.js';
+import { positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
+import { requested } from './requestedSection.js';
+
+export interface Section {
+  element: Element;
+  options(): ScrollOptions;
+}
+
+/** The sections of one scroller, in the order in which the reader meets them. */
+export interface SectionGroup {
+  findActive(): Element | undefined;
+  /** Drops what has been measured. */
+  forget(): void;
+}
+
+/** A click lands within a pixel of the line, and a zoomed position is off by part of another. */
+const SLACK = 1.5;
+
+const unlessNearest = <Value>(value: Value): Value | 'start' =>
+  !value || value === 'nearest' ? 'start' : value;
+
+/**
+ * A section is reached at the position where a click on its link would land. Landings are measured
+ * only as the search needs them, so a frame within a section reads nothing but the position.
+ */
+export function createSectionGroup(
+  scroller: Element,
+  unsorted: Section[],
+  findBars: BarFinder,
+): SectionGroup {
+  const measured = unsorted.map((section) => ({ ...section, box: boxOf(section.element) }));
+  const spread = perAxis((each) =>
+    measured.reduce(
+      (most, { box }) => Math.max(most, gap(box[each][0], measured[0]?.box[each][0] ?? 0)),
+      0,
+    ),
+  );
+  const axis = spread.x > spread.y && rangeOf(scroller).x > 0 ? 'x' : 'y';
+  const sign = signsOf(scroller)[axis];
+  // Reading runs downward even where positions are negative, but leftward in RTL.
+  const direction = axis === 'x' ? sign : 1;
+  const sections = measured.sort((a, b) => (a.box[axis][0] - b.box[axis][0]) * direction);
+  const indexes = new Map(sections.map(({ element }, index) => [element, index]));
+  const landings = new Map<number, number>();
+  let range: number | undefined;
+  let active = -1;
+
+  function landingOf(index: number): number {
+    const section = sections[index];
+    if (section && !landings.has(index)) {
+      const placement = placementOf(section.element, section.options(), findBars);
+      const plans = aim(section.element, {
+        ...placement,
+        block: unlessNearest(placement.block),
+        inline: unlessNearest(placement.inline),
+      });
+      landings.set(index, (planOn(plans, scroller)?.goal[axis] ?? NaN) * direction);
+    }
+    return landings.get(index) ?? NaN;
+  }
+
+  /** The last section reached. It is nearly always the active one or a neighbour, so those go first. */
+  function search(position: number): number {
+    if (landingOf(active) <= position + SLACK && landingOf(active + 1) > position + SLACK)
+      return active;
+    const guesses = [active, active + 1, active + 2, active - 1];
+    let reached = -1;
+    let beyond = sections.length;
+    while (beyond - reached > 1) {
+      const index =
+        guesses.find((each) => each > reached && each < beyond) ?? (reached + beyond) >> 1;
+      if (landingOf(index) <= position + SLACK) reached = index;
+      else beyond = index;
+    }
+    return reached;
+  }
+
+  function requestedIndex(position: number, first: number, last: number): number | undefined {
+    const request = requested.current;
+    const element =
+      request && request.pathname === location.pathname && findFragment(request.fragment);
+    const index = element ? indexes.get(element) : undefined;
+    if (!request || index === undefined) return undefined;
+    if (request.hasArrived && request.position !== position) {
+      // The hold and scroll anchoring move the page too, but they keep the section where it landed.
+      landings.delete(index);
+      if (gap(position, clamp(landingOf(index), first, last)) > 2)
+        return (requested.current = undefined);
+    }
+    request.position = position;
+    return index;
+  }
+
+  return {
+    findActive() {
+      const position = positionOf(scroller)[axis] * direction;
+      range ??= rangeOf(scroller)[axis];
+      const last = sign === direction ? range : 0;
+      const isAtEnd = range > 2 && position >= last - 2;
+      active =
+        requestedIndex(position, last - range, last) ??
+        (isAtEnd ? sections.length - 1 : search(position));
+      return sections[active]?.element;
+    },
+
+    forget() {
+      landings.clear();
+      range = undefined;
+    },
+  };
+}

@@ -1,0 +1,148 @@
+import { cancelFrame, requestFrame } from '../dom/frames.js';
+import { isShallowEqual } from '../dom/isShallowEqual.js';
+import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { observeMutations, observeSizes } from '../dom/observe.js';
+import { isPage, viewOf } from '../dom/tree.js';
+import { onScroll } from '../engine/run/onScroll.js';
+import { clamp, perAxis, perSide, type Point } from '../geometry/axes.js';
+import { clientSizeOf, positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
+
+/** A scroller's position and sizes, in px. */
+export interface ScrollMetrics {
+  scrollX: number;
+  scrollY: number;
+  scrollWidth: number;
+  scrollHeight: number;
+  clientWidth: number;
+  clientHeight: number;
+  /** How far it can scroll. */
+  max: Point;
+  /** The signed length of the latest move. It stays when scrolling stops. */
+  distance: Point;
+  /** The sign of `distance`: 1 is down or right. */
+  direction: Point;
+}
+
+/** What `useScrollState` gives. */
+export interface ScrollState extends ScrollMetrics {
+  /** From 0, where the scroller starts, to 1 at its other end. */
+  progress: Point;
+  /** True until it has not moved for 150 ms. */
+  isScrolling: boolean;
+  /** True for each edge that has been reached. */
+  edges: { top: boolean; right: boolean; bottom: boolean; left: boolean };
+}
+
+const ZERO = { x: 0, y: 0 };
+const REST_MS = 150;
+
+/** The state on the server, and until there is a scroller. */
+export const EMPTY_STATE: ScrollState = {
+  scrollX: 0,
+  scrollY: 0,
+  scrollWidth: 0,
+  scrollHeight: 0,
+  clientWidth: 0,
+  clientHeight: 0,
+  max: ZERO,
+  distance: ZERO,
+  direction: ZERO,
+  progress: ZERO,
+  isScrolling: false,
+  edges: { top: false, right: false, bottom: false, left: false },
+};
+
+/** Keeps `previous`, and each of its parts, wherever nothing has changed. */
+function readState(scroller: Element, previous: ScrollState, isScrolling: boolean): ScrollState {
+  const keep = <Value>(old: Value, fresh: Value): Value =>
+    isShallowEqual(old, fresh) ? old : fresh;
+  const at = positionOf(scroller);
+  const size = clientSizeOf(scroller);
+  const max = rangeOf(scroller);
+  const signs = signsOf(scroller);
+  const moved = { x: at.x - previous.scrollX, y: at.y - previous.scrollY };
+  const distance = previous !== EMPTY_STATE && (moved.x || moved.y) ? moved : previous.distance;
+
+  const progress = perAxis((axis) => {
+    const along = at[axis] * signs[axis];
+    // Sizes are rounded and positions are not, so under zoom the end is up to 1.5 px short.
+    if (max[axis] <= 0 || along <= 0) return 0;
+    return along > max[axis] - 1.5 ? 1 : clamp(along / max[axis], 0, 1);
+  });
+  const { x, y } = perSide((axis, end) =>
+    Number(max[axis] <= 0 || progress[axis] === (signs[axis] > 0 ? end : 1 - end)),
+  );
+
+  return keep(previous, {
+    scrollX: at.x,
+    scrollY: at.y,
+    scrollWidth: size.x + max.x,
+    scrollHeight: size.y + max.y,
+    clientWidth: size.x,
+    clientHeight: size.y,
+    max: keep(previous.max, max),
+    distance: keep(previous.distance, distance),
+    direction: keep(
+      previous.direction,
+      perAxis((axis) => Math.sign(distance[axis])),
+    ),
+    progress: keep(previous.progress, progress),
+    isScrolling,
+    edges: keep(previous.edges, { top: !!y[0], right: !!x[1], bottom: !!y[1], left: !!x[0] }),
+  });
+}
+
+/** Reports a scroller's state now, and then at most once a frame when it has changed. */
+export function watchScrollState(
+  scroller: Element,
+  onChange: (state: ScrollState, hasMoved: boolean) => void,
+): Cleanup {
+  const parents = isPage(scroller) ? [scroller, scroller.ownerDocument.body] : [scroller];
+  let state = EMPTY_STATE;
+  let isScrolling = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unobserve: Cleanup | undefined;
+
+  function sample(): void {
+    const before = state;
+    state = readState(scroller, before, isScrolling);
+    const hasMoved = state.scrollX !== before.scrollX || state.scrollY !== before.scrollY;
+    if (state !== before) onChange(state, hasMoved && before !== EMPTY_STATE);
+  }
+  const sampleSoon = (): void => requestFrame(sample);
+
+  // Nothing reports a change of scroll size, but it comes from a child's size or from a mutation.
+  function observeChildren(): void {
+    unobserve?.();
+    unobserve = observeSizes(
+      parents.flatMap((parent) => [parent, ...parent.children]),
+      sampleSoon,
+    );
+  }
+
+  function setScrolling(value: boolean): void {
+    isScrolling = value;
+    clearTimeout(timer);
+    if (value) timer = setTimeout(setScrolling, REST_MS, false);
+    sampleSoon();
+  }
+
+  observeChildren();
+  sample();
+  return combine(
+    onScroll(scroller, () => setScrolling(true)),
+    listen(viewOf(scroller), 'resize', sampleSoon),
+    observeMutations([scroller], (records) => {
+      const hasNewChildren = records.some(
+        ({ type, target }) => type === 'childList' && parents.includes(target as Element),
+      );
+      if (hasNewChildren) observeChildren();
+      sampleSoon();
+    }),
+    () => {
+      unobserve?.();
+      clearTimeout(timer);
+      cancelFrame(sample);
+    },
+  );
+}
