@@ -2,25 +2,44 @@ import { attempt } from './report.js';
 
 type Task = (time: number) => void;
 
-const queue = new Set<Task>();
-let request = 0;
+/** How to cancel each task's request. */
+const requests = new Map<Task, () => void>();
 
 export const now = (): number => performance.now();
 
-function runFrame(time = now()): void {
-  request = 0;
-  for (const task of [...queue]) if (queue.delete(task)) attempt(() => task(time));
-}
-
-/** Runs `task` once in the next frame, however often it is asked for. This is the kit's one loop. */
+/**
+ * Runs `task` once in the next frame, however often it is asked for. This is the kit's one loop.
+ * Each task has its own request, so one that never comes, as under fake timers, holds up no other.
+ */
 export function requestFrame(task: Task): void {
-  queue.add(task);
-  request ||= requestAnimationFrame(runFrame);
+  if (requests.has(task)) return;
+  const cancel = cancelAnimationFrame;
+  let id = 0;
+  requests.set(task, () => cancel(id));
+  id = requestAnimationFrame((time = now()) => {
+    if (requests.delete(task)) attempt(() => task(time));
+  });
 }
 
 export function cancelFrame(task: Task): void {
-  if (queue.delete(task) && !queue.size) {
-    cancelAnimationFrame(request);
-    request = 0;
+  requests.get(task)?.();
+  requests.delete(task);
+}
+
+/** A stretch of time that is measured in frames. */
+export interface FrameCount {
+  start(frames: number): void;
+  isCounting(): boolean;
+  stop(): void;
+}
+
+export function countFrames(initial = 0): FrameCount {
+  let left = 0;
+  const tick = (): void => start(left - 1);
+  function start(frames: number): void {
+    left = frames;
+    if (left) requestFrame(tick);
   }
+  start(initial);
+  return { start, isCounting: () => left > 0, stop: () => cancelFrame(tick) };
 }

@@ -18,12 +18,13 @@ export function observeMutations(roots: Iterable<Node>, onChange: MutationCallba
 export function observeSizes(
   elements: Iterable<Element>,
   onResize: (isFirst: boolean) => void,
+  box: ResizeObserverBoxOptions = 'content-box',
 ): Cleanup {
   let calls = 0;
   const observer = globalThis.ResizeObserver && new ResizeObserver(() => onResize(!calls++));
   // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
   const start = (): void => {
-    for (const element of elements) observer.observe(element);
+    for (const element of elements) observer.observe(element, { box });
   };
   if (observer) requestFrame(start);
   return () => {

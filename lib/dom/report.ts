@@ -4,13 +4,21 @@ declare const process: { env: { NODE_ENV?: string } };
 
 const warned = new Set<string>();
 
-/** Warns once for each message. The message is a function so that production builds drop it. */
-export function warn(describe: () => string): void {
-  if (process.env.NODE_ENV !== 'production') {
-    const message = describe();
-    if (!warned.has(message)) console.warn(`react-scroll-kit: ${message}`);
-    warned.add(message);
+function isDevelopment(): boolean {
+  // A bundler replaces this expression without defining `process`, so `typeof` cannot guard it.
+  try {
+    return process.env.NODE_ENV !== 'production';
+  } catch {
+    return false;
   }
+}
+
+/** Warns once for each message, in development. */
+export function warn(describe: () => string): void {
+  if (!isDevelopment()) return;
+  const message = describe();
+  if (!warned.has(message)) console.warn(`react-scroll-kit: ${message}`);
+  warned.add(message);
 }
 
 /** A value as an error message shows it. */
@@ -32,12 +40,15 @@ export function reject(name: string, value: unknown, expected: string): never {
   );
 }
 
+export const reportUncaught = (error: unknown): void =>
+  (globalThis.reportError ?? console.error)(error);
+
 /** Runs the user's code. What it throws is reported as uncaught, and the caller carries on. */
 export function attempt<Result>(call: (() => Result) | undefined): Result | undefined {
   try {
     return call?.();
   } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
+    reportUncaught(error);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { reject } from '../dom/report.js';
 import { isElement } from '../dom/tree.js';
 import type { RunOptions, ScrollOptions, ScrollResult, ScrollTarget } from './options/types.js';
-import { has, validate } from './options/validate.js';
+import { has, SELECTOR, validate } from './options/validate.js';
 import { start } from './run/start.js';
 import { targetDestination } from './target/targetDestination.js';
 
@@ -12,13 +12,8 @@ function validateTarget(target: ScrollTarget): void {
     return;
   } else if (has(target, 'selector')) {
     const { selector } = target as { selector: string };
-    try {
-      selector.trim();
-      globalThis.document?.createDocumentFragment().querySelector(selector);
-      return;
-    } catch {
-      reject('selector', selector, 'a valid CSS selector');
-    }
+    if (SELECTOR[1](selector)) return;
+    reject('selector', selector, SELECTOR[0]);
   }
   reject('target', target, 'a string, an element, a ref, a function or { selector }');
 }

@@ -10,6 +10,7 @@ import {
   shift,
   type Axis,
   type Box,
+  type Point,
   type Sides,
 } from './axes.js';
 import { coverOf } from './bars.js';
@@ -30,6 +31,9 @@ interface Frame {
 /** Adjusts the frame for one scroller. `bound` is the target's box once inner scrollers have moved. */
 export type Framing = (frame: Frame & { scroller: Element; port: Port; bound: Box }) => Frame;
 
+/** Where a scroller is to stay whatever the alignment, if anywhere. `place` is the target's in it. */
+export type KeptPosition = (scroller: Element, size: Point, place: Point) => Point | undefined;
+
 /** Where a target is wanted. */
 export interface Placement {
   block?: Alignment | undefined;
@@ -38,10 +42,11 @@ export interface Placement {
   offset?: number | Sides | Element | undefined;
   /** The outermost scroller that may move. */
   limit?: Element | undefined;
-  /** Lists the fixed and sticky elements of a document, when they are to be kept clear of. */
-  barsIn?: ((document: Document) => Element[]) | undefined;
+  /** Lists the fixed and sticky elements that may cover a target, when they are to be kept clear of. */
+  barsIn?: ((target: Element) => Element[]) | undefined;
   oneWay?: boolean | undefined;
   framing?: Framing | undefined;
+  keptPositionOf?: KeptPosition | undefined;
 }
 
 /** The part of a box that shows in a port; all of it if none does. */
@@ -78,8 +83,7 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
       const ownZoom = zoomOf(scroller, scroller);
       const padding = sidesOf(styleOf(scroller), 'scroll-padding', ownZoom, port.size);
       const cover =
-        barsIn &&
-        coverOf(barsIn(scroller.ownerDocument), target, inFlow, scroller, port, withOuterBars);
+        barsIn && coverOf(barsIn(target), target, inFlow, scroller, port, withOuterBars);
       const clear = perSide((axis, end) => {
         // The target's margin already keeps it that far from the edge.
         const bars = cover?.[axis][end] ? cover[axis][end] - margin[axis][end] : 0;
@@ -94,8 +98,11 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
           (only ?? axis) !== axis ||
           (wanted[axis][0] > view[axis][0] - 1 && wanted[axis][1] < view[axis][1] + 1),
       );
+      const place = perAxis((axis) => inFlow[axis][0] + at[axis]);
+      const kept = placement.keptPositionOf?.(scroller, port.size, place);
       const goal = perAxis((axis) => {
         if ((only ?? axis) !== axis) return NaN;
+        if (kept) return kept[axis];
         const alignment = axis === blockAxis ? block : inline;
         // Scrolling does not move what is stuck: a sticky sidebar that shows the target is done.
         const isInPane = plans.some((plan) => hasRange(plan.range));
@@ -103,7 +110,6 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
         const span = shift(wanted, unstick)[axis];
         return at[axis] + align(span, view[axis], alignment, backward[axis], placement.oneWay);
       });
-      const place = perAxis((axis) => inFlow[axis][0] + at[axis]);
       const plan = { ...planFor(scroller, goal, at, place), inView: inView.x && inView.y };
       plans.push(plan);
 

@@ -25,13 +25,6 @@ const MAX_SHARE = 2 / 3;
 export const isFixedOrSticky = (style: CSSStyleDeclaration): boolean =>
   /fixed|sticky/.test(style.position);
 
-/** Every fixed or sticky element. Hit testing would miss those that stick only at the destination. */
-export const findBars = (root: Document | ShadowRoot): Element[] =>
-  [...root.querySelectorAll('*')].flatMap((element) => [
-    ...(isFixedOrSticky(styleOf(element)) ? [element] : []),
-    ...(element.shadowRoot ? findBars(element.shadowRoot) : []),
-  ]);
-
 /** The box that a sticky element cannot leave. */
 const stickyBoundsOf = (bar: Element): Element | undefined =>
   lineageOf(bar).find(
@@ -95,6 +88,7 @@ export function coverOf(
 
     const style = styleOf(bar);
     const [home] = chainOf(bar);
+    if (bar.ownerDocument !== scroller.ownerDocument) return;
     if (!home || !isPainted(bar) || around.includes(bar)) return;
 
     if (home.scroller === scroller && home.sticky === bar) {

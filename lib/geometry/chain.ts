@@ -1,6 +1,6 @@
 import { isPage, lineageOf } from '../dom/tree.js';
 import { AXES, type Axis } from './axes.js';
-import { rangeOf } from './scroller.js';
+import { clientSizeOf, rangeOf } from './scroller.js';
 import { styleOf } from './style.js';
 
 /** One of the scrollers around an element. */
@@ -98,9 +98,19 @@ const isOpenOn = (scroller: Element, axis: Axis): boolean =>
   isPage(scroller) ||
   /auto|scroll/.test(styleOf(scroller)[OVERFLOW[axis]] || styleOf(scroller).overflow);
 
+/** False for a box that only crops. */
+export const isMeantToScroll = (scroller: Element): boolean =>
+  AXES.some((axis) => isOpenOn(scroller, axis));
+
 /** Whether the reader can scroll it as it is now. */
 export const isScrollable = (scroller: Element): boolean =>
-  AXES.some((axis) => isOpenOn(scroller, axis) && rangeOf(scroller)[axis] > 0);
+  AXES.some((axis) => {
+    if (!isOpenOn(scroller, axis)) return false;
+    // `overflow-x: hidden` opens the other axis too. A wrapper that is far longer than the window,
+    // with a few px poking out, is read by scrolling the page.
+    const view = clientSizeOf(scroller.ownerDocument.documentElement)[axis];
+    return rangeOf(scroller)[axis] > Math.max(0, clientSizeOf(scroller)[axis] - view);
+  });
 
 /** The first scroller around `target` that is meant to scroll, whether or not it overflows yet. */
 export const nearestScrollerOf = (target: Element): Element | undefined =>

@@ -48,6 +48,12 @@ const remaining = ({ at, goal, reach }: ScrollPlan, axis: Axis): number =>
 export const distanceOf = (plans: ScrollPlan[]): number =>
   Math.max(0, ...plans.flatMap((plan) => AXES.map((axis) => remaining(plan, axis))));
 
+/** The way that the outermost scroller has to go, down or else across; negative for up or left. */
+export function signedDistanceOf(plans: ScrollPlan[]): number {
+  const plan = plans.at(-1);
+  return Math.round((plan && (plan.reach.y - plan.at.y || plan.reach.x - plan.at.x)) || 0);
+}
+
 /** Within 1 px; or within 2 of the range's end, which is the difference of two rounded sizes. */
 export const isThere = (plan: ScrollPlan): boolean =>
   AXES.every(

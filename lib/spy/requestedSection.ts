@@ -1,6 +1,7 @@
 /** The section that a link was last asked for. It is active until the reader scrolls. */
 export interface SectionRequest {
   fragment: string;
+  source: Element | null | undefined;
   pathname: string;
   hasArrived?: boolean;
   /** Where its scroller was last seen with the request holding. */
@@ -13,8 +14,15 @@ export const requestWatchers: Set<() => void> = new Set();
 const notify = (): void => requestWatchers.forEach((watcher) => watcher());
 
 /** Makes a section the active one. The function returned is to be told whether the scroll to it arrived. */
-export function requestSection(fragment: string): (hasArrived: boolean) => void {
-  const request: SectionRequest = (requested.current = { fragment, pathname: location.pathname });
+export function requestSection(
+  fragment: string,
+  source?: Element | null,
+): (hasArrived: boolean) => void {
+  const request: SectionRequest = (requested.current = {
+    fragment,
+    source,
+    pathname: location.pathname,
+  });
   notify();
   return (hasArrived) => {
     if (requested.current !== request) return;

@@ -2,7 +2,7 @@ import { placementOf, type BarFinder } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { aim } from '../geometry/aim.js';
-import { clamp, gap, perAxis } from '../geometry/axes.js';
+import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { planOn } from '../geometry/plan.js';
 import { positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
@@ -10,6 +10,7 @@ import { requested } from './requestedSection.js';
 
 export interface Section {
   element: Element;
+  endsWithSection?: boolean;
   options(): ScrollOptions;
 }
 
@@ -42,7 +43,8 @@ export function createSectionGroup(
       0,
     ),
   );
-  const axis = spread.x > spread.y && rangeOf(scroller).x > 0 ? 'x' : 'y';
+  const axis =
+    unsorted[0]?.options().axis ?? (spread.x > spread.y && rangeOf(scroller).x > 0 ? 'x' : 'y');
   const sign = signsOf(scroller)[axis];
   // Reading runs downward even where positions are negative, but leftward in RTL.
   const direction = axis === 'x' ? sign : 1;
@@ -82,10 +84,20 @@ export function createSectionGroup(
     return reached;
   }
 
+  /** Among sections that end where their box does, a gap belongs to none. */
+  function findContaining(position: number): Element | undefined {
+    active = search(position);
+    const element = sections[active]?.element;
+    const length = element ? lengthOf(boxOf(element)[axis]) : 0;
+    return position + SLACK < landingOf(active) + length ? element : undefined;
+  }
+
   function requestedIndex(position: number, first: number, last: number): number | undefined {
     const request = requested.current;
     const element =
-      request && request.pathname === location.pathname && findFragment(request.fragment);
+      request &&
+      request.pathname === location.pathname &&
+      findFragment(request.fragment, request.source);
     const index = element ? indexes.get(element) : undefined;
     if (!request || index === undefined) return undefined;
     if (request.hasArrived && request.position !== position) {
@@ -101,6 +113,7 @@ export function createSectionGroup(
   return {
     findActive() {
       const position = positionOf(scroller)[axis] * direction;
+      if (sections[0]?.endsWithSection) return findContaining(position);
       range ??= rangeOf(scroller)[axis];
       const last = sign === direction ? range : 0;
       const isAtEnd = range > 2 && position >= last - 2;

@@ -2,6 +2,7 @@ import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { attempt } from '../dom/report.js';
+import { createTimer } from '../dom/timer.js';
 import { lineageOf, parentOf } from '../dom/tree.js';
 import { createBarFinder } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
@@ -15,6 +16,10 @@ import { createSectionGroup, type Section, type SectionGroup } from './sectionGr
 /** Someone who wants to know when one section is active. */
 export interface SpyEntry {
   find(): Element | undefined;
+  /** The link, if there is one. Its section may yet appear in its root. */
+  source?(): Element | null | undefined;
+  /** It is active only until its end, and not through the gap that follows. */
+  endsWithSection?: boolean;
   options(): ScrollOptions;
   onChange(isActive: boolean): void;
 }
@@ -24,10 +29,15 @@ export interface Spy {
   add(entry: SpyEntry): Cleanup;
   /** Takes in, now and in one go, the entries added since the last call. */
   flush(): void;
+  /** Finds the sections again, now. */
+  refresh(): void;
 }
 
-/** A resize seldom changes which sections there are or their order, so that check can wait. */
-const RECHECK_MS = 150;
+/** Something on a page is always changing. While nobody scrolls, the spy measures this seldom. */
+const RECHECK_MS = 500;
+
+const mayAddId = (record: MutationRecord): boolean =>
+  record.attributeName === 'id' || record.addedNodes.length > 0;
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
@@ -43,7 +53,9 @@ export function createSpy(afterChanges?: () => void): Spy {
   /** Everything that a section is inside. */
   let wrappers = new Set<Element>();
   let isOutdated = false;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** What has happened since the last measurement. A reflow may have hidden or reordered sections. */
+  let news: 'change' | 'reflow' | undefined;
+  const throttle = createTimer(recheck);
   let unwatch: Cleanup | undefined;
 
   function update(): void {
@@ -72,9 +84,27 @@ export function createSpy(afterChanges?: () => void): Spy {
     requestFrame(update);
   }
 
-  function onReflow(): void {
+  /** The first news is acted on at once, and a stream of it now and then. */
+  function onNews(kind: 'change' | 'reflow'): void {
+    if (news !== 'reflow') news = kind;
+    if (throttle.isSet()) return;
+    throttle.set(RECHECK_MS);
+    if (kind === 'change') news = undefined;
     remeasure();
-    timer ??= setTimeout(outdate, RECHECK_MS);
+  }
+
+  function recheck(): void {
+    if (!news) return;
+    if (news === 'reflow') outdate();
+    else remeasure();
+    news = undefined;
+    throttle.set(RECHECK_MS);
+  }
+
+  function onScrolled(): void {
+    if (news) for (const group of groups) group.forget();
+    if (news === 'change') news = undefined;
+    update();
   }
 
   function onMutations(records: MutationRecord[]): void {
@@ -85,18 +115,21 @@ export function createSpy(afterChanges?: () => void): Spy {
       entriesOf.has(node as Element) || wrappers.has(node as Element);
     const isChanged =
       records.some(({ attributeName, target, removedNodes }) =>
-        attributeName ? entriesOf.has(target as Element) : [...removedNodes].some(isKnown),
-      ) || entriesOf.get(undefined)?.some((entry) => entry.find());
+        attributeName
+          ? attributeName !== 'style' && entriesOf.has(target as Element)
+          : [...removedNodes].some(isKnown),
+      ) ||
+      (records.some(mayAddId) && entriesOf.get(undefined)?.some((entry) => entry.find()));
     if (isChanged) outdate();
-    else if (records.some((record) => record.attributeName && isKnown(record.target))) onReflow();
-    else remeasure();
+    else if (records.some((record) => record.attributeName && isKnown(record.target)))
+      onNews('reflow');
+    else onNews('change');
   }
 
   /** Finds the sections, sorts them into their scrollers, and watches all that could move them. */
   function rebuild(): void {
     isOutdated = false;
-    clearTimeout(timer);
-    timer = undefined;
+    news = undefined;
     unwatch?.();
     entriesOf = new Map();
     wrappers = new Set();
@@ -118,13 +151,24 @@ export function createSpy(afterChanges?: () => void): Spy {
         for (const wrapper of lineageOf(parent)) wrappers.add(wrapper);
       }
       const { container } = entry.options();
-      const named = isNamed(container) ? findContainer(container) : document.documentElement;
+      const named = isNamed(container)
+        ? findContainer(container)
+        : element.ownerDocument.documentElement;
       const scroller = isNamed(container) ? named && scrollerFor(named) : (scrollers[0] ?? named);
-      if (scroller?.contains(element) && isRendered(element)) {
-        append(sectionsOf, scroller, { element, options: entry.options });
+      const isInside = !isNamed(container) || lineageOf(element).includes(scroller as Element);
+      if (scroller && isInside && isRendered(element)) {
+        append(sectionsOf, scroller, { ...entry, element });
       }
     }
-    if (!entries.size) return cancelFrame(update);
+    if (!entries.size) {
+      throttle.clear();
+      return cancelFrame(update);
+    }
+    const sources = [...entries].map((entry) => entry.source?.());
+    const roots = new Set([
+      document,
+      ...[...wrappers, ...sources].map((each) => each?.getRootNode() ?? document),
+    ]);
 
     const findBars = createBarFinder();
     groups = [...sectionsOf].map(([scroller, sections]) =>
@@ -133,11 +177,11 @@ export function createSpy(afterChanges?: () => void): Spy {
     requestWatchers.add(update);
     unwatch = combine(
       () => requestWatchers.delete(update),
-      observeMutations([document], onMutations),
-      observeSizes(wrappers, (isFirst) => (isFirst ? remeasure() : onReflow())),
-      listen(window, 'resize', onReflow),
-      listen(document, 'transitionend', remeasure),
-      ...[...sectionsOf.keys()].map((scroller) => onScroll(scroller, update)),
+      observeMutations(roots, onMutations),
+      observeSizes(wrappers, (isFirst) => (isFirst ? remeasure() : onNews('reflow'))),
+      listen(window, 'resize', () => onNews('reflow')),
+      listen(document, 'transitionend', () => onNews('change')),
+      ...[...sectionsOf.keys()].map((scroller) => onScroll(scroller, onScrolled)),
     );
   }
 
@@ -150,6 +194,11 @@ export function createSpy(afterChanges?: () => void): Spy {
         if (entries.size) outdate();
         else rebuild();
       };
+    },
+
+    refresh() {
+      isOutdated = true;
+      update();
     },
 
     flush() {

@@ -7,6 +7,7 @@ import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
 import { decode, findContainer, findFragment } from '../engine/target/resolve.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useLatest } from '../react/useLatest.js';
+import { currentAddress } from '../registry/address.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { followHash } from './followHash.js';
@@ -62,7 +63,9 @@ export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptio
       // The hash that a page was opened with may be that of a section still to come.
       if (latest.current.history !== 'replace' || isMounting) return;
       // Above the first section the hash goes, unless it is not one of these.
-      const isOurs = latest.current.ids.some((each) => `#${each}` === decode(location.hash));
+      const isOurs = latest.current.ids.some(
+        (each) => `#${each}` === decode(currentAddress().hash),
+      );
       if (id !== null || isOurs) hash.set(id);
       else hash.stop();
     }

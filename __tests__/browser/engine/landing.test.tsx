@@ -1,15 +1,11 @@
-import { drive, DRIVERS, near, page as usualPage } from '../harness/page.js';
+import { DRIVERS, near, page as usualPage, useCalmPage } from '../harness/page.js';
 import { landingCases } from './landingCases.js';
 
-let calmPage;
-beforeAll(async () => {
-  calmPage = drive(await harness.launch({ reducedMotion: true }));
-}, 180_000);
-afterAll(() => calmPage.close());
+const calmPage = useCalmPage();
 
 describe.each(DRIVERS)('with the %s driver, a ScrollLink lands', (name, driver) => {
   test.each(Object.entries(landingCases))('%s', async (_, each) => {
-    const page = each.reducedMotion ? calmPage : usualPage;
+    const page = each.reducedMotion ? calmPage() : usualPage;
     const { to = 't', offset, next } = each;
     await page.open();
     await page.run(

@@ -1,3 +1,4 @@
+import { defineChat } from '../chat/chat.js';
 import { drive, DRIVERS, engine, near } from '../harness/page.js';
 
 // WebKitGTK takes whole scale factors only, so there the fractional heights are tested at 1.
@@ -49,6 +50,15 @@ describe.each(engine === 'webkit' ? [1] : [0.85, 1.1, 1.25])(
         return seen;
       });
       expect(seen).toEqual(Array(7).fill(true));
+    });
+
+    test('a chat’s turn stays at the top while its reply grows', async () => {
+      await page.run(defineChat);
+      await page.run(() => show({ height: 400.4 }));
+      await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
+      await page.atRest(() => ((window.tops = record(() => topOf('row50'))), grow(600, 20.37)));
+      const [tops, isAtBottom] = await page.atRest(() => [[...new Set(tops)], state.isAtBottom]);
+      expect([tops, isAtBottom]).toEqual([tops.map(() => near(0, 1.5)), false]);
     });
 
     test('scroll state reaches its far edge, and a chat keeps following', async () => {

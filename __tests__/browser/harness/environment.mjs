@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { TestEnvironment } from 'jest-environment-node';
@@ -17,9 +19,15 @@ function once(name, start) {
 const SCROLLBARS =
   '::-webkit-scrollbar { width: 15px; height: 15px } ::-webkit-scrollbar-thumb { background: gray }';
 
-function serveFixture(engine) {
+function serveFixture(engine, fixture) {
+  // The libraries have a package of their own, so that the root install stays small.
+  if (fixture) execFileSync('node', ['scripts/install.mjs', dirname(fixture)], { stdio: 'pipe' });
   const [script] = buildSync({
-    entryPoints: [fileURLToPath(new URL('fixture.tsx', import.meta.url))],
+    absWorkingDir: process.cwd(),
+    entryPoints: [fixture ?? fileURLToPath(new URL('fixture.tsx', import.meta.url))],
+    // One copy of React, whichever package asks for it.
+    alias: { react: 'react', 'react-dom': 'react-dom' },
+    loader: { '.css': 'text' },
     bundle: true,
     write: false,
     jsx: 'automatic',
@@ -36,16 +44,26 @@ function serveFixture(engine) {
 export default class BrowserEnvironment extends TestEnvironment {
   constructor(config, context) {
     super(config, context);
-    this.engine = config.projectConfig.testEnvironmentOptions.engine;
+    this.options = config.projectConfig.testEnvironmentOptions;
   }
 
   async setup() {
     await super.setup();
-    const { engine } = this;
+    const { engine, fixture } = this.options;
     const launch = (options = {}) =>
       engine === 'webkit' ? launchWebKit(options) : launchPuppeteer(engine, options);
-    const { origin } = await once(`${engine} fixture`, () => serveFixture(engine));
+    const { origin } = await once(`${engine} ${fixture}`, () => serveFixture(engine, fixture));
     const browser = await once(engine, launch);
-    this.global.harness = { engine, origin, browser, launch, serve, freePort, untilListening };
+    const calm = () => once(`${engine} with reduced motion`, () => launch({ reducedMotion: true }));
+    this.global.harness = {
+      engine,
+      origin,
+      browser,
+      calm,
+      launch,
+      serve,
+      freePort,
+      untilListening,
+    };
   }
 }

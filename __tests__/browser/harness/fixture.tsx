@@ -1,7 +1,7 @@
 // The page that browser tests run in. What it puts on `window` is what their functions may use.
 import { complaints, countListeners, intercept, native, running } from './tracking.js';
 import * as React from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { useForm } from 'react-hook-form';
 import * as kit from '../../../components/index.js';
@@ -55,6 +55,8 @@ const results = [];
 Object.assign(window, kit, {
   React,
   flushSync,
+  createPortal,
+  createRoot,
   useForm,
   $,
   frames,

@@ -51,6 +51,15 @@ export function useFixture() {
   afterEach(async () => expect(await page.run(() => complaints)).toEqual([]));
 }
 
+/** The same for a browser that prefers reduced motion. Gives a function that gives its page. */
+export function useCalmPage() {
+  let calmPage;
+  beforeAll(async () => {
+    calmPage = drive(await harness.calm());
+  }, 180_000);
+  return () => calmPage;
+}
+
 export const DRIVERS = [
   ['native', {}],
   ['timed', { duration: 500 }],

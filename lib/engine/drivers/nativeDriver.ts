@@ -1,5 +1,5 @@
 import { now } from '../../dom/frames.js';
-import { clamp } from '../../geometry/axes.js';
+import { clamp, gap } from '../../geometry/axes.js';
 import { differ, distanceOf, isThere, mainPlanOf, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import type { Driver } from './driver.js';
@@ -45,7 +45,11 @@ export function nativeDriver(aimed: ScrollPlan[]): Driver {
       if (stillFrames < STILL_FRAMES || time - driver.movedAt < STILL_MS) return 'moving';
       speed = 0;
       const neverRan = left === whole && !driver.hasRun;
-      return neverRan || left < 4 || differ(aimed, plans, 'range') ? 'stalled' : 'stopped';
+      // The last pixels of an earlier glide can cancel an animation before it has begun.
+      const hardlyRan = left !== whole && gap(left, whole) < 4;
+      return neverRan || hardlyRan || left < 4 || differ(aimed, plans, 'range')
+        ? 'stalled'
+        : 'stopped';
     },
 
     // A second smooth scroll would start again from a standstill. Ease out from this speed instead.

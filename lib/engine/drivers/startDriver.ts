@@ -1,21 +1,27 @@
 import { clamp } from '../../geometry/axes.js';
-import { distanceOf, isThere, type ScrollPlan } from '../../geometry/plan.js';
+import { distanceOf, isThere, signedDistanceOf, type ScrollPlan } from '../../geometry/plan.js';
 import { easings } from '../options/easings.js';
-import type { ScrollOptions } from '../options/types.js';
+import type { RunOptions } from '../options/types.js';
 import type { Driver } from './driver.js';
 import { nativeDriver } from './nativeDriver.js';
 import { timedDriver } from './timedDriver.js';
 import { forceRepaint } from './write.js';
 
+/** Nobody is watching, or they prefer no motion. Browsers animate a smooth scroll even then. */
+export const mustJump = (): boolean =>
+  document.visibilityState === 'hidden' ||
+  !!(window as Partial<Window>).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+
 /** Starts the driver that the options, and the reader's preference, call for. */
-export function startDriver(plans: ScrollPlan[], options: ScrollOptions): Driver {
-  const { duration, pace, easing, minDuration = 250 } = options;
+export function startDriver(plans: ScrollPlan[], options: RunOptions): Driver {
+  const {
+    duration = options.durationFor?.(signedDistanceOf(plans)),
+    pace,
+    easing,
+    minDuration = 250,
+  } = options;
   const { maxDuration = Math.max(3000, minDuration) } = options;
-  const jumps =
-    options.smooth === false ||
-    document.visibilityState === 'hidden' ||
-    // Browsers animate a smooth scroll under this preference too.
-    (window as Partial<Window>).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  const jumps = options.smooth === false || mustJump();
 
   if (!jumps && (duration ?? pace ?? easing) === undefined) return nativeDriver(plans);
   forceRepaint();

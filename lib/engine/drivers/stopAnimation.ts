@@ -4,7 +4,8 @@ import { distanceOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import { styleOf } from '../../geometry/style.js';
 import { plansOf, runs } from '../run/claims.js';
-import { hasStrayed, stoppedAt } from '../run/foreignScroll.js';
+import { hasStrayed } from '../run/foreignScroll.js';
+import { stoppedAt } from '../run/tolerance.js';
 import { move } from './write.js';
 
 /** Stops the browser's animation of a scroller where it is. */

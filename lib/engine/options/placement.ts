@@ -2,25 +2,24 @@ import { now } from '../../dom/frames.js';
 import { attempt } from '../../dom/report.js';
 import { isPage } from '../../dom/tree.js';
 import type { Placement } from '../../geometry/aim.js';
-import { findBars } from '../../geometry/bars.js';
 import { nearestScrollerOf, scrollerFor } from '../../geometry/chain.js';
+import { findBars } from '../../geometry/findBars.js';
 import { elementOf, findContainer, isNamed } from '../target/resolve.js';
 import type { ElementRef, RunOptions } from './types.js';
 import { has } from './validate.js';
 
-export type BarFinder = (document: Document) => Element[];
+export type BarFinder = (target: Element) => Element[];
 
-/** Finding bars reads every element's style, so it is repeated in at most a twentieth of the time. */
+/** Finding bars searches the document, so it is repeated in at most a twentieth of the time. */
 export function createBarFinder(): BarFinder {
-  const found = new Map<Document, [bars: Element[], keepUntil: number]>();
-  return (document) => {
+  let last: { parent: Node | null; bars: Element[]; keepUntil: number } | undefined;
+  return (target) => {
     const start = now();
-    let entry = found.get(document);
-    if (!entry || start > entry[1]) {
-      entry = [findBars(document), start + (now() - start) * 20];
-      found.set(document, entry);
+    const parent = target.parentNode;
+    if (last?.parent !== parent || start > last.keepUntil) {
+      last = { parent, bars: findBars(target), keepUntil: start + (now() - start) * 20 };
     }
-    return entry[0];
+    return last.bars;
   };
 }
 

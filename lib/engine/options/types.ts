@@ -152,4 +152,14 @@ export interface RunOptions extends ScrollOptions {
   /** `start` only scrolls back, and `end` only forward. */
   oneWay?: boolean | undefined;
   framing?: Framing | undefined;
+  /** The link or button that asked. Its own document or shadow root is searched first. */
+  source?: Element | null | undefined;
+  /** Called with each element that the target turns out to be, before it is measured. */
+  onFound?: ((element: Element) => void) | undefined;
+  /** The id to ask revealers for, if the target is not itself an id. */
+  revealId?: string | undefined;
+  /** Gives the duration, once the signed distance that the outermost scroller has to go is known. */
+  durationFor?: ((distance: number) => number) | undefined;
+  /** A missing target is no cause for a warning. */
+  isOptional?: boolean | undefined;
 }

@@ -34,6 +34,17 @@ export const CONTAINER: Rule = [
   'an element, a ref, a window or a string',
   (value) => typeof value === 'string' || isElementOrRef(value) || has(value, 'document'),
 ];
+export const SELECTOR: Rule = [
+  'a valid CSS selector',
+  (value) => {
+    try {
+      globalThis.document?.createDocumentFragment().querySelector(value as string);
+      return typeof value === 'string';
+    } catch {
+      return false;
+    }
+  },
+];
 const FLAG = oneOf(true, false);
 const CALLBACK: Rule = ['a function', isFunction];
 

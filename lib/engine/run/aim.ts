@@ -1,8 +1,9 @@
+import { AXES, type Point } from '../../geometry/axes.js';
 import { differ, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import type { Driver } from '../drivers/driver.js';
 import { forceRepaint, move } from '../drivers/write.js';
-import { hasStrayed } from './foreignScroll.js';
+import { hasStrayed, shiftOf } from './foreignScroll.js';
 import type { Scroll } from './phase.js';
 
 /**
@@ -22,7 +23,7 @@ export interface Aim {
   /** The cheap check, which reads positions only. */
   isOffCourse(driver?: Driver): boolean;
   /** Whether a move of this scroller that the engine did not make is no reason to stop. */
-  excuses(plan: ScrollPlan, driver?: Driver): boolean;
+  excuses(plan: ScrollPlan, from: Point, driver?: Driver): boolean;
 }
 
 /** Nothing while the target is out of every scroller's reach. */
@@ -43,7 +44,7 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     for (const plan of plans) {
       const old = planOn(before, plan.scroller);
       if (!old || !hasStrayed(old, plan.at, driver?.native, plan)) continue;
-      if (!aim.excuses(plan, driver)) {
+      if (!aim.excuses(plan, old.at, driver)) {
         scroll.end('interrupted', true);
         return 'ended';
       }
@@ -53,6 +54,11 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     }
 
     aim.plans = plans;
+    for (const plan of plans) {
+      const old = planOn(before, plan.scroller) ?? plan;
+      const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
+      if (shift > 1) tolerance.noteShift(shift);
+    }
     // Anchoring keeps what the reader sees in place. Only a target gives a reason to undo that.
     const wasCarried =
       !driver?.native && (driver ?? destination.isTarget) && differ(before, plans, 'at');
@@ -79,8 +85,10 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     isOffCourse: (driver) =>
       aim.plans.some((plan) => hasStrayed(plan, positionOf(plan.scroller), driver?.native)),
 
-    excuses: (plan, driver) =>
-      tolerance.covers(plan) || !!destination.isHashJump?.(aim.element, plan, !!driver),
+    excuses: (plan, from, driver) =>
+      scroll.isRevealed() ||
+      tolerance.covers(plan, from) ||
+      !!destination.isHashJump?.(aim.element, plan, !!driver),
   };
   return aim;
 }

@@ -5,16 +5,22 @@ import type { Aim } from './aim.js';
 import { isField } from './input.js';
 import type { Scroll } from './phase.js';
 
-/** Takes up the last fraction of a pixel, and moves the focus unless the reader has begun to type. */
+/**
+ * Takes up the last fraction of a pixel, and moves the focus unless the reader has begun to type.
+ * Tells whether the focus belongs on the target from now on.
+ */
 export function arrive(
-  { options, destination, tolerance }: Scroll,
+  { options, destination, tolerance, handBack }: Scroll,
   { element, plans }: Aim,
   isRough: boolean,
   focusedAtStart: Element | null,
-): void {
+): boolean {
   if (isRough && distanceOf(plans)) for (const plan of plans) move(plan);
   tolerance.windDown();
+  if (!options.focus || !destination.isTarget) return false;
   const focused = document.activeElement;
-  const isTyping = focused !== focusedAtStart && isField(focused);
-  if (options.focus && destination.isTarget && !isTyping) moveFocus(element);
+  const isTyping =
+    focused && focused !== focusedAtStart && isField(focused) && !handBack.isTo(focused, element);
+  if (!isTyping) moveFocus(element);
+  return !isTyping;
 }

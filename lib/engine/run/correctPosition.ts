@@ -7,17 +7,21 @@ import { plansOf, runs } from './claims.js';
 export const isHeld = (target: Element): boolean =>
   [...runs].some((run) => !run.background && run.isTarget && run.phase?.aim?.element === target);
 
-/**
- * A background correction: jumps, unless a scroll that someone asked for is moving the scroller or
- * holding a target in it. Tells whether it did.
- */
-export function correctPosition(scroller: Element, to: Partial<Point>): boolean {
-  const isTaken = [...runs].some(
+/** Whether a scroll that someone asked for is moving `scroller`, or holding a target in it. */
+export const isBeingScrolled = (scroller: Element): boolean =>
+  [...runs].some(
     (run) =>
       !run.background &&
       planOn(plansOf(run), scroller) &&
       (run.phase?.name !== 'hold' || run.isTarget),
   );
+
+/**
+ * A background correction: jumps, unless the scroller is being scrolled.
+ * Tells whether it did.
+ */
+export function correctPosition(scroller: Element, to: Partial<Point>): boolean {
+  const isTaken = isBeingScrolled(scroller);
   if (!isTaken) write(scroller, { x: NaN, y: NaN, ...to });
   return !isTaken;
 }

@@ -17,12 +17,17 @@ export function find(
   const timer = createTimer(look);
   let deadline = now() + waitFor;
   let wasOutOfReach = false;
+  let isOver = false;
 
   const watch = watchRun(scroll, {
-    onChange: () => requestFrame(look),
+    onChange: lookSoon,
     onResize: look,
     onInput: (event) => isScrollInput(event) && scroll.end('interrupted'),
   });
+
+  function lookSoon(): void {
+    if (!isOver) requestFrame(look);
+  }
 
   function look(): void {
     if (!scroll.isLive()) return;
@@ -34,15 +39,16 @@ export function find(
     if (element && !wasOutOfReach) {
       wasOutOfReach = true;
       deadline = now() + PATIENCE_MS;
-    } else if (now() >= deadline) {
-      return giveUp(element);
     }
+    const left = Math.max(deadline, element ? 0 : scroll.reveal(lookSoon)) - now();
+    if (!scroll.isLive()) return;
+    if (left <= 0) return giveUp(element);
     watch.around(element);
-    timer.set(Math.min(CHECK_MS, deadline - now()));
+    timer.set(Math.min(CHECK_MS, left));
   }
 
   function giveUp(element: Element | undefined): void {
-    if (!element) {
+    if (!element && !scroll.options.isOptional) {
       warn(() => `${show(destination.sought)} is missing or hidden, or outside its container.`);
     }
     scroll.end(element ? 'blocked' : 'not-found');
@@ -51,6 +57,9 @@ export function find(
   return {
     name: 'find',
     start: look,
-    stop: combine(watch.stop, timer.clear, () => cancelFrame(look)),
+    stop: combine(watch.stop, timer.clear, () => {
+      isOver = true;
+      cancelFrame(look);
+    }),
   };
 }

@@ -3,6 +3,7 @@ import { combine } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
 import { isThere, layoutDigestOf } from '../../geometry/plan.js';
 import { move } from '../drivers/write.js';
+import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
 import { isPress, isScrollInput } from './input.js';
 import { CHECK_MS, type Phase, type Scroll } from './phase.js';
@@ -10,18 +11,31 @@ import { watchRun } from './watchRun.js';
 
 /** However often it is restarted, a hold lasts this many times `settle` at most. */
 const MAX_SETTLES = 5;
+/** How long the overlay that a scroll began in gets to close. */
+const CLOSING_MS = 3000;
 
-/** Keeps the target in place while the page settles, until the reader does anything. */
-export function hold(scroll: Scroll, aim: Aim): Phase {
+/** Keeps the target in place, and focused if it `hasFocus`, until the reader does anything. */
+export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
+  const { tolerance, handBack } = scroll;
   const { settle = 1000, offset = 0 } = scroll.options;
   const timer = createTimer(onCheck);
   const limit = now() + MAX_SETTLES * settle;
+  const closingLimit = now() + CLOSING_MS;
   let deadline = now() + settle;
   let digest = '';
+  let isStale = false;
+  let wasHandedBack = false;
+  let isFocusing = false;
 
   const watch = watchRun(scroll, {
-    onChange: () => requestFrame(look),
-    onResize: look,
+    onChange: lookSoon,
+    onResize: (isFirst) => (!isFirst || mayHaveChanged()) && look(),
+    onHandBack() {
+      // A trap that takes the focus straight back is still open. Its closing is news enough.
+      if (isFocusing) return;
+      wasHandedBack = true;
+      lookSoon();
+    },
     onStop: () => aim.isOffCourse() && look(),
     onInput(event) {
       const movesOn = isPress(event) || (event as KeyboardEvent).key === 'Tab';
@@ -29,20 +43,40 @@ export function hold(scroll: Scroll, aim: Aim): Phase {
     },
   });
 
+  function lookSoon(): void {
+    isStale = true;
+    requestFrame(onFrame);
+  }
+
+  function onFrame(): void {
+    if (isStale || aim.isOffCourse()) look();
+    if (tolerance.isAlert() && scroll.isLive()) requestFrame(onFrame);
+  }
+
   function look(): void {
+    isStale = false;
     const change = aim.update();
     if (change === 'ended') return;
     if (change === 'shifted') {
       // One shift is often the first frame of a transition.
-      requestFrame(look);
+      lookSoon();
       if (!aim.plans.every(isThere)) correct();
     }
     note();
+    keepFocus();
+  }
+
+  /** The focus is lost to an overlay that closes, and with a target that is rendered anew. */
+  function keepFocus(): void {
+    const { activeElement, body } = aim.element.ownerDocument;
+    isFocusing = hasFocus && (wasHandedBack || activeElement === body);
+    if (isFocusing) moveFocus(aim.element);
+    wasHandedBack = isFocusing = false;
   }
 
   function correct(): void {
     for (const plan of aim.plans) move(plan);
-    deadline = Math.min(now() + settle, limit);
+    deadline = Math.max(deadline, Math.min(now() + settle, limit));
   }
 
   function note(): void {
@@ -50,9 +84,10 @@ export function hold(scroll: Scroll, aim: Aim): Phase {
     watch.around(aim.element, true);
   }
 
-  /** Only a plain number can be trusted not to change by itself. */
+  /** Only a plain number can be trusted not to change by itself, and only the page not to be opening. */
   const mayHaveChanged = (): boolean =>
     typeof offset !== 'number' ||
+    aim.plans.length > 1 ||
     aim.isOffCourse() ||
     digest !== layoutDigestOf(aim.element, aim.plans);
 
@@ -62,6 +97,9 @@ export function hold(scroll: Scroll, aim: Aim): Phase {
   }
 
   function schedule(): void {
+    if (now() < closingLimit && handBack.isExpected(aim.element)) {
+      deadline = Math.max(deadline, now() + 2 * CHECK_MS);
+    }
     if (now() >= deadline) scroll.end('arrived');
     else if (scroll.isLive()) timer.set(Math.min(CHECK_MS, deadline - now()));
   }
@@ -70,9 +108,11 @@ export function hold(scroll: Scroll, aim: Aim): Phase {
     name: 'hold',
     aim,
     start() {
-      if (settle) note();
       schedule();
+      if (!scroll.isLive()) return;
+      note();
+      requestFrame(onFrame);
     },
-    stop: combine(watch.stop, timer.clear, () => cancelFrame(look)),
+    stop: combine(watch.stop, timer.clear, () => cancelFrame(onFrame)),
   };
 }

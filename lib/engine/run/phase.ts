@@ -1,7 +1,8 @@
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
+import type { HandBack } from '../target/handBack.js';
 import type { Aim } from './aim.js';
-import type { Tolerance } from './foreignScroll.js';
+import type { Tolerance } from './tolerance.js';
 
 /** What every phase is given. None of it changes during a scroll. */
 export interface Scroll {
@@ -13,6 +14,12 @@ export interface Scroll {
   cause: Event | undefined;
   /** Scrollers that it has left to another scroll. */
   ceded: ReadonlySet<Element>;
+  /** The menu or dialog that it was asked for in, and the focus that comes back from there. */
+  handBack: HandBack;
+  /** Asks the app to render the target, and gives the time until which that is worth waiting for. */
+  reveal(onAnswer: () => void): number;
+  /** The app has said that it is bringing the target, so its own scrolling is no interruption. */
+  isRevealed(): boolean;
   /** Ends the scroll if the page has changed under it, and tells whether it goes on. */
   isLive(): boolean;
   /** With `isTakenOver`, someone else may have begun a scroll that must not be cut short. */

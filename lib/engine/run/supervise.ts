@@ -1,16 +1,19 @@
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/report.js';
+import { isElement } from '../../dom/tree.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
+import { expectHandBack } from '../target/handBack.js';
 import { findContainer } from '../target/resolve.js';
+import { revealing, type Revelation } from '../target/revealers.js';
 import type { Aim } from './aim.js';
 import { arrive } from './arrive.js';
 import { claim, runs, type Run } from './claims.js';
 import { find } from './find.js';
-import { createTolerance } from './foreignScroll.js';
 import { hold } from './hold.js';
 import { PATIENCE_MS, type Phase, type Scroll } from './phase.js';
+import { createTolerance } from './tolerance.js';
 import { travel } from './travel.js';
 
 /** Takes one scroll through its phases: find, aim, travel, arrive and hold. */
@@ -24,6 +27,9 @@ export function supervise(
   const signals = [options.signal, options.owner];
   const onStart = once(() => attempt(options.onStart));
   const report = once(onResult);
+  const cause = window.event;
+  const causeTarget = cause?.composedPath().find(isElement);
+  let revelation: Revelation | undefined;
 
   const run: Run = {
     phase: undefined,
@@ -37,7 +43,15 @@ export function supervise(
     destination,
     options,
     tolerance: createTolerance(options.tolerantFrames),
-    cause: window.event,
+    cause,
+    handBack: expectHandBack(
+      options.background ? null : (options.source ?? causeTarget ?? focusedAtStart),
+    ),
+    reveal(onAnswer) {
+      if (destination.id) revelation ??= revealing.begin?.(destination.id);
+      return revelation?.ask(onAnswer) ?? 0;
+    },
+    isRevealed: () => !!revelation?.isClaimed(),
     ceded: run.ceded,
     end,
     isLive() {
@@ -46,11 +60,12 @@ export function supervise(
     },
   };
 
-  function enter(phase: Phase): void {
+  function enter(phase: Phase, beforeStart?: () => void): void {
     if (!runs.has(run)) return;
     run.phase?.stop();
     run.phase = phase;
-    phase.start();
+    beforeStart?.();
+    if (runs.has(run)) phase.start();
   }
 
   function startFinding(waitFor: number, wasLost?: boolean): void {
@@ -72,9 +87,10 @@ export function supervise(
         },
         onLost: () => startFinding(PATIENCE_MS, true),
         onThere(isRough) {
-          arrive(scroll, aim, isRough, focusedAtStart);
-          enter(hold(scroll, aim));
-          report('arrived');
+          const hasFocus = arrive(scroll, aim, isRough, focusedAtStart);
+          // What `onEnd` does with the focus stands, since the hold is not watching yet.
+          const holding = hold(scroll, aim, hasFocus);
+          enter(holding, () => report('arrived'));
         },
       }),
     );
@@ -83,6 +99,8 @@ export function supervise(
   function end(result: ScrollResult, isTakenOver?: boolean): void {
     if (!runs.delete(run)) return;
     run.phase?.stop(isTakenOver);
+    scroll.tolerance.stop();
+    revelation?.stop();
     unlistenToSignals();
     report(result);
   }

@@ -1,7 +1,7 @@
 import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
-import { isThere } from '../../geometry/plan.js';
+import { differ, isThere } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import type { Driver } from '../drivers/driver.js';
 import { startDriver } from '../drivers/startDriver.js';
@@ -35,9 +35,11 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     onResize: (isFirst) => isFirst || look(),
     onLeave: jumpToEnd,
     onInput,
+    onHandBack: takeOver,
     onStop() {
       if (!driver?.native) return;
       driver.hasRun = true;
+      if (wasStoppedByMomentum()) return takeOver();
       onFrame();
       if (driver) requestFrame(onFrame);
     },
@@ -62,14 +64,34 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     requestFrame(onFrame);
   }
 
+  /** The browser's animation has been, or is about to be, replaced by a move that does not count. */
+  function takeOver(): void {
+    look();
+    if (driver?.native) driver = driver.reaim(aim.plans);
+    requestFrame(onFrame);
+  }
+
+  const wasStoppedByMomentum = (): boolean =>
+    aim.plans.some((plan) => {
+      const moved = { ...plan, at: positionOf(plan.scroller) };
+      return differ([plan], [moved], 'at') && !isThere(moved) && tolerance.isMomentum(moved);
+    });
+
   function advance(frameTime?: number): void {
     // Arriving can itself change the layout, and a scaled scroller is measured best from close by.
     for (let tries = 3; driver && tries--;) {
       const status = driver.step(aim.plans, frameTime);
       if (status === 'moving') return requestFrame(onFrame);
-      if (status === 'animating') return;
+      if (status === 'animating') {
+        // A hand-back may scroll before it tells, and only a fresh position can be returned to.
+        if (scroll.handBack.isExpected(aim.element)) requestFrame(onFrame);
+        return;
+      }
       if (status === 'finished') finish();
-      else if (status === 'stalled' || aim.plans.some((plan) => aim.excuses(plan, driver))) {
+      else if (
+        status === 'stalled' ||
+        aim.plans.some((plan) => aim.excuses(plan, { x: NaN, y: NaN }, driver))
+      ) {
         driver = driver.reaim(aim.plans);
       } else scroll.end('interrupted');
     }
@@ -124,6 +146,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       on.onDepart();
       if (!scroll.isLive()) return;
       for (const plan of aim.plans) plan.at = positionOf(plan.scroller);
+      tolerance.noteStart(aim.plans);
       restoreSnapping = suspendSnapping(aim.plans);
       driver = startDriver(aim.plans, options);
       advance();

@@ -1,6 +1,6 @@
 import { combine, listen, type Cleanup } from '../../dom/listen.js';
 import { observeMutations, observeSizes } from '../../dom/observe.js';
-import { lineageOf, rootsOf } from '../../dom/tree.js';
+import { isElement, lineageOf, rootsOf } from '../../dom/tree.js';
 import { isScrollInput, listenToInput } from './input.js';
 import type { Scroll } from './phase.js';
 
@@ -13,6 +13,8 @@ export interface RunHandlers {
   onStop?(): void;
   /** The reader has done something since asking for the scroll. */
   onInput(event: Event): void;
+  /** A closing overlay has moved the focus, and perhaps the page with it. */
+  onHandBack?(): void;
   /** The window has lost focus, or the tab is hidden. */
   onLeave?(): void;
   /** `onInput` may prevent its event. */
@@ -26,7 +28,10 @@ export interface RunWatch {
 }
 
 /** The subscriptions of one phase: to the layout around the target, and to the reader. */
-export function watchRun({ cause, tolerance }: Scroll, on: RunHandlers): RunWatch {
+export function watchRun(
+  { cause, tolerance, handBack, options }: Scroll,
+  on: RunHandlers,
+): RunWatch {
   // A listener for every step would keep the main thread busy through a native scroll.
   const stopEvent = 'onscrollend' in window ? 'scrollend' : 'scroll';
   let watched: Element | undefined;
@@ -36,6 +41,13 @@ export function watchRun({ cause, tolerance }: Scroll, on: RunHandlers): RunWatc
     if (event !== cause) on.onInput(event);
     // The key that asked for this scroll may be about to scroll the page too.
     else if (isScrollInput(event)) tolerance.begin();
+  }
+
+  function onFocus(event: Event): void {
+    const [focused] = event.composedPath();
+    if (!watched || !isElement(focused) || !handBack.isTo(focused, watched)) return;
+    tolerance.begin();
+    on.onHandBack?.();
   }
 
   const onLeave = (): void => on.onLeave?.();
@@ -48,6 +60,7 @@ export function watchRun({ cause, tolerance }: Scroll, on: RunHandlers): RunWatc
       listen(document, 'visibilitychange', onLeave),
       ...roots.flatMap((root) => [
         listen(root, 'load transitionend', on.onChange),
+        listen(root, 'focusin', onFocus),
         listen(withStops ? root : null, stopEvent, () => on.onStop?.()),
         listenToInput((root as Document).defaultView, onInput, !on.blocksInput),
       ]),
@@ -58,7 +71,7 @@ export function watchRun({ cause, tolerance }: Scroll, on: RunHandlers): RunWatc
       if (unwatch && element === watched) return;
       unwatch?.();
       watched = element;
-      unwatch = watch(rootsOf(element), withStops);
+      unwatch = watch(rootsOf(element ?? options.source), withStops);
     },
     stop: () => unwatch?.(),
   };

@@ -1,5 +1,6 @@
 import { attempt } from '../../dom/report.js';
-import { isElement } from '../../dom/tree.js';
+import { isElement, rootsOf } from '../../dom/tree.js';
+import { isRendered } from '../../geometry/box.js';
 import type { ElementRef, ScrollContainer, ScrollTarget } from '../options/types.js';
 
 export const elementOf = (source: Element | ElementRef): Element | undefined =>
@@ -13,26 +14,56 @@ export function decode(text: string): string {
   }
 }
 
-/** The element that a URL fragment indicates, in the order that HTML gives. */
-export function findFragment(fragment: string): Element | undefined {
+const firstShown = (elements: Iterable<Element>): Element | undefined =>
+  [...elements].find(isRendered);
+
+function findById(root: Document | ShadowRoot, id: string): Element | undefined {
+  const first = root.getElementById(id) ?? undefined;
+  if (!first || isRendered(first)) return first;
+  // A page may hold a wide and a narrow layout, or keep another page hidden.
+  const escaped = id.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `);
+  return firstShown(root.querySelectorAll(`[id="${escaped}"]`)) ?? first;
+}
+
+/** Looks in the root that `source` is in, then in each around it. What is shown beats what is not. */
+function findNear(
+  source: Element | null | undefined,
+  findIn: (root: Document | ShadowRoot) => Element | undefined,
+): Element | undefined {
+  if (!source || source.getRootNode() === document) return findIn(document);
+  const found = rootsOf(source).map(findIn).filter(isElement);
+  return firstShown(found) ?? found[0];
+}
+
+/** The element that a URL fragment indicates to a link at `source`, in the order that HTML gives. */
+export function findFragment(fragment: string, source?: Element | null): Element | undefined {
   const written = fragment.replace(/^#/, '');
   const names = [written, decode(written)];
+  const { documentElement } = source?.ownerDocument ?? document;
+  const findAnchor = (root: Partial<Document>, name: string): Element | undefined =>
+    name
+      ? [...(root.getElementsByName?.(name) ?? [])].find((each) => each.localName === 'a')
+      : undefined;
   return (
-    names.map((name) => document.getElementById(name)).find(isElement) ??
-    names
-      .flatMap((name) => (name ? [...document.getElementsByName(name)] : []))
-      .find((element) => element.localName === 'a') ??
-    (/^(top)?$/i.test(written) ? document.documentElement : undefined)
+    findNear(
+      source,
+      (root) =>
+        findById(root, written) ??
+        findById(root, decode(written)) ??
+        names.map((name) => findAnchor(root as Document, name)).find(isElement),
+    ) ?? (/^(top)?$/i.test(written) ? documentElement : undefined)
   );
 }
 
-export function findTarget(target: ScrollTarget): Element | undefined {
-  if (typeof target === 'string') return findFragment(target);
+export function findTarget(target: ScrollTarget, source?: Element | null): Element | undefined {
+  if (typeof target === 'string') return findFragment(target, source);
   if (typeof target === 'function') return elementOf({ current: attempt(target) });
   if (!target) return undefined;
-  return !isElement(target) && 'selector' in target
-    ? (document.querySelector(target.selector) ?? undefined)
-    : elementOf(target);
+  if (isElement(target) || !('selector' in target)) return elementOf(target);
+  return findNear(source, (root) => {
+    const matches = root.querySelectorAll(target.selector);
+    return firstShown(matches) ?? matches[0];
+  });
 }
 
 /** Whether `container` names one scroller, which has to exist. */

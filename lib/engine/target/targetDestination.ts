@@ -8,7 +8,8 @@ import { clientSizeOf, hasRange } from '../../geometry/scroller.js';
 import { createBarFinder, placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
-import { findContainer, findFragment, findTarget, isNamed } from './resolve.js';
+import { watchOpeningBoxes } from './openingBoxes.js';
+import { decode, findContainer, findFragment, findTarget, isNamed } from './resolve.js';
 import { uncover } from './uncover.js';
 
 /** Off screen with nothing able to scroll: what a lock that fixes the body in place leaves. */
@@ -20,7 +21,8 @@ function isStranded(target: Element, plans: ScrollPlan[]): boolean {
 }
 
 export function targetDestination(target: ScrollTarget, options: RunOptions): Destination {
-  const { container, axis } = options;
+  const { container, axis, source } = options;
+  const keptPositionOf = watchOpeningBoxes();
   let findBars = createBarFinder();
   let last: Element | undefined;
   let staysPut: boolean | undefined;
@@ -28,17 +30,20 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
   return {
     isTarget: true,
     sought: target,
+    id: typeof target === 'string' ? decode(target.replace(/^#/, '')) : options.revealId,
 
     find() {
-      let found = findTarget(target);
+      let found = findTarget(target, source);
       // An element that was replaced on the way lives on in whichever has its id now.
-      if (last?.id && found?.isConnected === false) found = findFragment(last.id);
+      if (last?.id && found?.isConnected === false) found = findFragment(last.id, source);
       if (!found) return undefined;
       if (isNamed(container) && !isPage(found)) {
         if (!lineageOf(found).includes(findContainer(container) as Element)) return undefined;
       }
       if (found !== last) uncover(found);
-      return isRendered(found) ? (last = found) : undefined;
+      if (!isRendered(found)) return undefined;
+      if (found !== last) options.onFound?.(found);
+      return (last = found);
     },
 
     aim(element, isFinal) {
@@ -47,7 +52,7 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
         return [planFor(page, axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 })];
       }
       if (isFinal) findBars = createBarFinder();
-      const placement = placementOf(element, options, findBars);
+      const placement = { ...placementOf(element, options, findBars), keptPositionOf };
       const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
       staysPut ??= !!options.ifNeeded && aim(element, least).every((plan) => plan.inView);
       const plans = aim(element, staysPut ? least : placement);

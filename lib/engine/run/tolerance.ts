@@ -1,0 +1,82 @@
+import { countFrames, now } from '../../dom/frames.js';
+import { combine, type Cleanup } from '../../dom/listen.js';
+import { gap, type Point } from '../../geometry/axes.js';
+import type { ScrollPlan } from '../../geometry/plan.js';
+
+const TOLERANCE_MS = 250;
+/** Scroll anchoring may answer a layout shift, and momentum show itself, this many frames late. */
+const LATE_FRAMES = 3;
+/** The most that a dying glide covers in a frame. */
+const MOMENTUM_STEP = 250;
+
+/** When each scroller's animation was last cut short. The compositor may run a frame or two on. */
+export const stoppedAt: WeakMap<Element, number> = new WeakMap();
+
+/** Knows the disturbances after which a stray move is not taken for a change of mind. */
+export interface Tolerance {
+  /** Excuses any move, for a moment or for `ms`. */
+  begin(ms?: number): void;
+  /** Gives one that was begun without an end the usual length, from now. */
+  windDown(): void;
+  /** Notes where the scrollers were when the scroll set out. */
+  noteStart(plans: ScrollPlan[]): void;
+  /** Notes that the layout has shifted by this many px. */
+  noteShift(px: number): void;
+  /** Whether `plan.at` continues a glide that was under way at the start, such as a smooth-scroll library's. */
+  isMomentum(plan: ScrollPlan): boolean;
+  /** Whether a stray move from `from` to `plan.at` is excused. */
+  covers(plan: ScrollPlan, from: Point): boolean;
+  /** A stray move is likely just now, and worth looking for in every frame. */
+  isAlert(): boolean;
+  stop: Cleanup;
+}
+
+const distanceBetween = (a: Point, b: Point): number => Math.max(gap(a.x, b.x), gap(a.y, b.y));
+
+/** The first `frames` excuse any move. They are counted, since a page that is starting has long tasks. */
+export function createTolerance(frames = 0): Tolerance {
+  const opening = countFrames(frames);
+  const setOut = countFrames();
+  const shifted = countFrames();
+  let until = 0;
+  let shift = 0;
+  let glideUntil = 0;
+  let glides = new Map<Element, Point>();
+
+  function isMomentum({ scroller, at }: ScrollPlan): boolean {
+    const last = glides.get(scroller);
+    // A jump to the very top is someone's decision, even from close by.
+    const mayGlide = now() < glideUntil || (setOut.isCounting() && (at.x || at.y));
+    if (!last || !mayGlide || distanceBetween(last, at) > MOMENTUM_STEP) return false;
+    glides.set(scroller, at);
+    glideUntil = now() + TOLERANCE_MS;
+    return true;
+  }
+
+  return {
+    isMomentum,
+    begin(ms = TOLERANCE_MS) {
+      until = Math.max(until, now() + ms);
+    },
+    windDown() {
+      until = Math.min(until, now() + TOLERANCE_MS);
+    },
+    noteStart(plans) {
+      glides = new Map(plans.map((plan) => [plan.scroller, plan.at]));
+      setOut.start(LATE_FRAMES);
+    },
+    noteShift(px) {
+      shift = Math.max(shifted.isCounting() ? shift : 0, px);
+      shifted.start(LATE_FRAMES);
+    },
+    covers: (plan, from) =>
+      isMomentum(plan) ||
+      opening.isCounting() ||
+      now() < Math.max(until, (stoppedAt.get(plan.scroller) ?? -Infinity) + TOLERANCE_MS) ||
+      (shifted.isCounting() && distanceBetween(from, plan.at) <= shift + 2),
+    isAlert: () =>
+      [opening, setOut, shifted].some((each) => each.isCounting()) ||
+      now() < Math.max(until, glideUntil),
+    stop: combine(opening.stop, setOut.stop, shifted.stop),
+  };
+}
