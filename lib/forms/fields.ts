@@ -1,15 +1,54 @@
+import { uncover } from '../engine/target/uncover.js';
 import { isRendered } from '../geometry/box.js';
+import { styleOf } from '../geometry/style.js';
 
 const CONTROLS = 'input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex]';
 const FLAGGED = '[aria-invalid]:not([aria-invalid=false],[aria-invalid=""])';
 
-/** The first field that a form marks as wrong; with `native`, also by the browser's own rules. */
-export function findInvalid(form: Element, native: boolean): Element | undefined {
-  const selector = native ? `${FLAGGED},:invalid:not(fieldset)` : FLAGGED;
-  const found = [...form.querySelectorAll(selector)].find(isRendered);
-  // A group, such as of radio buttons, is entered at its first control.
-  return found && !found.matches(CONTROLS) ? (found.querySelector(CONTROLS) ?? found) : found;
+/** A native control that a custom widget keeps out of sight, to carry its value and its rules. */
+const isStandIn = (field: Element): boolean =>
+  !isRendered(field) ||
+  styleOf(field).visibility === 'hidden' ||
+  [field, field.parentElement].some((each) => each?.matches('[aria-hidden=true]'));
+
+/** The widget beside a hidden control: the nearest that is not a field of its own. */
+function widgetOf(field: Element): Element | undefined {
+  const isWidget = (each: Element): boolean =>
+    each.matches(CONTROLS) &&
+    !each.matches('input[name],select[name],textarea[name],[type=submit]') &&
+    !isStandIn(each);
+  for (const part of [field, field.parentElement]) {
+    if (!part || part.matches('form,fieldset')) break;
+    const widget = [part.previousElementSibling, part.nextElementSibling]
+      .flatMap((sibling) => (sibling ? [sibling, ...sibling.querySelectorAll(CONTROLS)] : []))
+      .find(isWidget);
+    if (widget) return widget;
+  }
+  return undefined;
 }
+
+/** What the reader sees of a field and can use, once any closed `details` around it is opened. */
+function controlOf(field: Element): Element | undefined {
+  uncover(field);
+  if (isStandIn(field)) return widgetOf(field);
+  if (field.matches(CONTROLS) && !field.matches('[role=radiogroup],[role=group]')) return field;
+  // A group, such as of radio buttons, is entered at its first control.
+  return [...field.querySelectorAll(CONTROLS)].find((each) => !isStandIn(each)) ?? field;
+}
+
+/** The control of the first of `fields` that can be shown. */
+export function firstControlOf(fields: Element[]): Element | undefined {
+  for (const field of fields) {
+    const control = controlOf(field);
+    if (control) return control;
+  }
+  return undefined;
+}
+
+/** The fields that a form marks as wrong; with `native`, also by the browser's own rules. */
+export const findInvalid = (form: Element, native: boolean): Element[] => [
+  ...form.querySelectorAll(native ? `${FLAGGED},:invalid:not(fieldset,form)` : FLAGGED),
+];
 
 const referredToBy = (field: Element, attribute: string): (Element | null)[] =>
   (field.getAttribute(attribute) ?? '')
@@ -25,18 +64,35 @@ function looseMessageOf(field: Element): Element | null {
   return next && !next.matches(other) && !next.querySelector(other) ? next : null;
 }
 
-/** What should be seen with a field, most needed first: its label, and its message if it is wrong. */
-export function companionsOf(field: Element, withMessage: boolean): Element[] {
-  const labels = [
-    ...((field as Partial<HTMLInputElement>).labels ?? []),
-    ...referredToBy(field, 'aria-labelledby'),
+function labelsOf(field: Element): (Element | null | undefined)[] {
+  const own = (each: Element): (Element | null)[] => [
+    ...((each as Partial<HTMLInputElement>).labels ?? []),
+    ...referredToBy(each, 'aria-labelledby'),
   ];
-  const messages = withMessage
-    ? [
-        ...referredToBy(field, 'aria-errormessage'),
-        ...referredToBy(field, 'aria-describedby'),
-        looseMessageOf(field),
-      ]
-    : [];
-  return [...labels, ...messages].filter((each): each is Element => !!each && isRendered(each));
+  // A widget's label may be tied to the hidden control beside it.
+  const hidden = [field.previousElementSibling, field.nextElementSibling].filter(
+    (each): each is Element => !!each?.matches(CONTROLS) && isStandIn(each),
+  );
+  const isChoice = field.matches('[type=radio],[type=checkbox],[role=radio],[role=checkbox]');
+  const group = isChoice ? field.closest('[role=radiogroup],[role=group]') : null;
+  const legend = isChoice ? field.closest('fieldset')?.querySelector('legend') : null;
+  return [...[field, ...hidden, ...(group ? [group] : [])].flatMap(own), legend];
 }
+
+const messagesOf = (field: Element): (Element | null)[] => [
+  ...referredToBy(field, 'aria-errormessage'),
+  ...referredToBy(field, 'aria-describedby'),
+  looseMessageOf(field),
+];
+
+/** What the form says is wrong with a field. */
+export const complaintOf = (field: Element): string =>
+  messagesOf(field)
+    .map((each) => each?.textContent)
+    .join('');
+
+/** What should be seen with a field, most needed first: its label, and its message if it is wrong. */
+export const companionsOf = (field: Element, withMessage: boolean): Element[] =>
+  [...labelsOf(field), ...(withMessage ? messagesOf(field) : [])].filter(
+    (each): each is Element => !!each && isRendered(each),
+  );

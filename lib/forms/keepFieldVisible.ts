@@ -1,6 +1,7 @@
 import { cancelFrame, now, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import { combine, listen } from '../dom/listen.js';
+import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { observeSizes } from '../dom/observe.js';
 import { viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
 import { isScrollInput, listenToInput } from '../engine/run/input.js';
@@ -45,6 +46,20 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   let height = clientSizeOf(scroller).y;
   let running: AbortController | undefined;
   let position = positionOf(scroller);
+  let unwatchSize: Cleanup | undefined;
+
+  /** A field may grow as it is typed in. */
+  function setField(next: Element | undefined): void {
+    field = next;
+    unwatchSize?.();
+    unwatchSize =
+      next &&
+      observeSizes(
+        [next],
+        (isFirst) => !isFirst && settings().revealsOnFocus && keep(),
+        'border-box',
+      );
+  }
 
   function reveal(): void {
     const shown = field;
@@ -94,7 +109,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     const target = event.target as Element;
     // The window getting its focus back is no reason to move.
     if (target === field || target === scroller) return;
-    field = target;
+    setField(target);
     isLeftBehind = hasKeyboard = false;
     keyboardUntil = now() + settings().keyboardMs;
     if (settings().revealsOnFocus) {
@@ -102,12 +117,13 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
       // Other engines do their own scrolling after this event.
       requestFrame(keep);
     }
-    settings().onFocus(field);
+    settings().onFocus(target);
   }
 
   function onFocusOut(): void {
     if (!field || (root.activeElement === field && !scroller.ownerDocument.hasFocus())) return;
-    field = wrongField = undefined;
+    setField(undefined);
+    wrongField = undefined;
     running?.abort();
     settings().onFocus(null);
   }
@@ -132,14 +148,14 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     if (isScrollInput(event)) keyboardUntil = 0;
   }
 
-  if (scroller.contains(root.activeElement)) field = root.activeElement ?? undefined;
+  if (scroller.contains(root.activeElement)) setField(root.activeElement ?? undefined);
 
   return {
     keep,
 
     focus(target, isWrong) {
       (target as HTMLElement).focus({ preventScroll: true });
-      field = target;
+      setField(target);
       wrongField = isWrong ? target : undefined;
       isLeftBehind = false;
       reveal();
@@ -160,6 +176,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
       listen((view as Partial<Window>).visualViewport, 'resize', onViewportResize),
       () => {
         running?.abort();
+        unwatchSize?.();
         cancelFrame(keep);
       },
     ),

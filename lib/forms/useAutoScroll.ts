@@ -125,7 +125,11 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     return combine(
       place.stop,
       field.stop,
-      watchSubmits(scroller, (wrong) => latest.current.revealInvalid && field.focus(wrong, true)),
+      watchSubmits(
+        scroller,
+        () => latest.current.revealInvalid,
+        (wrong) => field.focus(wrong, true),
+      ),
     );
   }, [getParts, latest]);
 

@@ -1,54 +1,35 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
-import { observeMutations } from '../dom/observe.js';
-import { listenToInput } from '../engine/run/input.js';
-import { findInvalid } from './fields.js';
-
-/** How long a form library, or the server that it asks, gets to mark a field after a submit. */
-const VERDICT_MS = 5000;
+import { uncover } from '../engine/target/uncover.js';
+import { awaitVerdict } from './awaitVerdict.js';
+import { findInvalid, firstControlOf } from './fields.js';
 
 /** Reports the first wrong field in `scroller` after each failed submit of a form in or around it. */
-export function watchSubmits(scroller: Element, onWrong: (field: Element) => void): Cleanup {
+export function watchSubmits(
+  scroller: Element,
+  isEnabled: () => boolean,
+  onWrong: (field: Element) => void,
+): Cleanup {
   const root = scroller.getRootNode() as Document;
-  let form: Element | undefined;
-  let isNative = false;
   let wasPressed = false;
   let refusal: Event | undefined;
   let stopWaiting: Cleanup | undefined;
 
-  function report(): void {
-    const field = form && findInvalid(form, isNative);
-    if (field && scroller.contains(field)) onWrong(field);
-  }
-
   function onSubmit(event: SubmitEvent): void {
-    const submitted = event.target as Element;
-    if (!submitted.contains(scroller) && !scroller.contains(submitted)) return;
-    form = submitted;
-    // Asked now, since a form that is reset after a good submit is `:invalid` again.
-    isNative = form.matches(':invalid') && !event.submitter?.hasAttribute('formnovalidate');
-    requestFrame(report);
-
+    const form = event.target as Element;
+    if (!form.contains(scroller) && !scroller.contains(form)) return;
     stopWaiting?.();
-    const timer = setTimeout(() => stopWaiting?.(), VERDICT_MS);
-    stopWaiting = combine(
-      () => clearTimeout(timer),
-      observeMutations([form], (records) => {
-        if (records.some((each) => each.attributeName === 'aria-invalid')) requestFrame(report);
-      }),
-      // Once the reader is at work again, a mark comes from that work and not from the submit.
-      listenToInput(window, () => stopWaiting?.()),
-      listen(form, 'input', () => stopWaiting?.()),
-    );
+    if (isEnabled()) stopWaiting = awaitVerdict(event, scroller, onWrong);
   }
 
   /** `checkValidity()` fires `invalid` too, and must not take the focus. */
   function afterRefusal(): void {
     const field = refusal?.target as HTMLInputElement | undefined;
-    if (field && (wasPressed || refusal?.defaultPrevented || field === root.activeElement)) {
-      form = field.form ?? undefined;
-      isNative = true;
-      report();
+    const isSubmit = wasPressed || refusal?.defaultPrevented || field === root.activeElement;
+    if (field?.form && isSubmit && isEnabled()) {
+      const wrong = findInvalid(field.form, true).filter((each) => scroller.contains(each));
+      const control = firstControlOf(wrong);
+      if (control) onWrong(control);
     }
     refusal = undefined;
     wasPressed = false;
@@ -57,6 +38,9 @@ export function watchSubmits(scroller: Element, onWrong: (field: Element) => voi
   return combine(
     listen(root, 'submit', onSubmit),
     listen(root, 'invalid', (event) => {
+      // The browser is about to focus this field and say what is wrong, if it can be seen.
+      const field = event.target as Element;
+      if (wasPressed && !refusal && scroller.contains(field) && isEnabled()) uncover(field);
       refusal ??= event;
       requestFrame(afterRefusal);
     }),
@@ -68,7 +52,6 @@ export function watchSubmits(scroller: Element, onWrong: (field: Element) => voi
     }),
     () => {
       stopWaiting?.();
-      cancelFrame(report);
       cancelFrame(afterRefusal);
     },
   );
