@@ -9,6 +9,7 @@ import { useStableCallback } from '../react/useStableCallback.js';
 import { optionsIn } from '../registry/registry.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
+import { isReaderScrolling, noteOwnScroll, watchReaderScrolling } from './readerScrolling.js';
 
 const DEFAULTS: RunOptions = {
   block: 'nearest',
@@ -26,11 +27,20 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
   /** What has been revealed since `when` turned true. */
   const revealed = useRef<Element | null>(null);
 
+  const seen = useRef<Element | null>(null);
+
+  useCommitEffect(watchReaderScrolling, []);
+
   const sync = useStableCallback(() => {
     const target = element.current;
     if (!when) revealed.current = null;
+    const isMount = target !== seen.current;
+    seen.current = target;
     if (!when || !target || target === revealed.current) return;
     revealed.current = target;
+    // A virtual list mounts a row because the reader is scrolling toward it, or past it.
+    if (isMount && isReaderScrolling(target)) return;
+    noteOwnScroll();
     const merged = optionsIn<RunOptions>(registry, options, DEFAULTS);
     const panesOnly = (options?.container ?? 'nearest') === 'nearest';
     void runToTarget(target, scrolls.adopt({ ...merged, panesOnly }));

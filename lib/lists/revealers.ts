@@ -1,0 +1,74 @@
+import { now } from '../dom/frames.js';
+import type { Cleanup } from '../dom/listen.js';
+import { attempt, reportUncaught } from '../dom/report.js';
+import { has } from '../engine/options/validate.js';
+import { revealing, type Revelation } from '../engine/target/revealers.js';
+
+/** Says whether it is bringing the element with this id. */
+export type Reveal = (id: string, context: { signal: AbortSignal }) => boolean | Promise<boolean>;
+
+/** How long a promise gets to settle, and then the target to appear. */
+const ANSWER_MS = 30_000;
+const RENDER_MS = 5000;
+
+const revealers = new Set<Reveal>();
+/** The scrolls that want to know when a revealer comes or goes. */
+const waiting = new Set<() => void>();
+
+function begin(id: string): Revelation {
+  const ended = new AbortController();
+  /** Until when each that was asked is waited for; 0 after a no. */
+  const deadlines = new Map<Reveal, number>();
+  const pending = new Set<Reveal>();
+  let onAnswer: (() => void) | undefined;
+  const notify = (): void => onAnswer?.();
+
+  function askOne(reveal: Reveal): void {
+    const settle = (isComing: unknown): void => {
+      pending.delete(reveal);
+      deadlines.set(reveal, isComing ? now() + RENDER_MS : 0);
+      notify();
+    };
+    pending.add(reveal);
+    deadlines.set(reveal, now() + ANSWER_MS);
+    const answer = attempt(() => reveal(id, { signal: ended.signal }));
+    if (!has(answer, 'then')) return settle(answer);
+    (answer as Promise<boolean>).then(settle, (error: unknown) => {
+      // Work that the signal has aborted is meant to reject.
+      const wasAborted = ended.signal.aborted && (error as Error | null)?.name === 'AbortError';
+      if (!wasAborted) reportUncaught(error);
+      settle(false);
+    });
+  }
+
+  waiting.add(notify);
+  return {
+    ask(callback) {
+      onAnswer = callback;
+      for (const reveal of [...revealers]) {
+        if (!deadlines.has(reveal) && !ended.signal.aborted) askOne(reveal);
+      }
+      // One that has unmounted without answering is not going to.
+      const awaited = [...deadlines].filter(([each]) => revealers.has(each) || !pending.has(each));
+      return Math.max(0, ...awaited.map(([, deadline]) => deadline));
+    },
+    isClaimed: () => [...deadlines.values()].some(Boolean),
+    stop() {
+      waiting.delete(notify);
+      ended.abort();
+    },
+  };
+}
+
+/** Has `reveal` asked about every missing id, until the returned function is called. */
+export function addRevealer(reveal: Reveal): Cleanup {
+  const notifyAll = (): void => waiting.forEach((notify) => notify());
+  revealing.begin = begin;
+  revealing.isPossible = () => revealers.size > 0;
+  revealers.add(reveal);
+  notifyAll();
+  return () => {
+    revealers.delete(reveal);
+    notifyAll();
+  };
+}
