@@ -6,8 +6,8 @@ import type { EasingFunction, EasingName } from '../lib/engine/options/easings.j
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
 import { scrollToPosition } from '../lib/engine/scrollToPosition.js';
+import { findContainer } from '../lib/engine/target/resolve.js';
 import { scrollerFor } from '../lib/geometry/chain.js';
-import type { ElementCallback } from '../lib/react/types.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
 import { optionsIn } from '../lib/registry/registry.js';
@@ -39,7 +39,7 @@ type Coordinate = number | null | undefined;
 /** What the children of a `Scrollable` get. */
 export interface ScrollableRenderProps extends ScrollMetrics {
   /** For the scroller. */
-  scrollRef: ElementCallback;
+  scrollRef: (scroller: Element | Window | null) => void;
   /** An axis given as null stays. */
   scrollTo: (x: Coordinate, y: Coordinate, animation?: ScrollableAnimation | null) => void;
   scrollToX: (x: number, animation?: ScrollableAnimation | null) => void;
@@ -88,8 +88,8 @@ export function Scrollable(props: ScrollableProps): ReactNode {
     };
     return {
       scrollRef(next) {
-        container = next;
-        setElement(next);
+        container = (next && findContainer(next)) ?? null;
+        setElement(container);
       },
       scrollTo,
       scrollToX: (x, animation) => scrollTo(x, null, animation),

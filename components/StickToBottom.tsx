@@ -3,8 +3,8 @@
 import { forwardRef, useCallback, type HTMLAttributes, type ReactNode } from 'react';
 import {
   useStickToBottom,
-  type StickToBottomOptions,
   type StickToBottomState,
+  type UseStickToBottomOptions,
 } from '../lib/chat/useStickToBottom.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
@@ -14,7 +14,7 @@ import type { WithRef } from './types.js';
 
 /** The props of {@link StickToBottom}. Any others go to the scroller. */
 export interface StickToBottomProps
-  extends StickToBottomOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  extends UseStickToBottomOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** The rows, or a function that renders them. */
   children?: ReactNode | ((state: StickToBottomState) => ReactNode);
 }
@@ -22,8 +22,14 @@ export interface StickToBottomProps
 /** A scroller that starts at its end and follows growth, until the reader scrolls up. */
 export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
   /* @__PURE__ */ forwardRef(function StickToBottom(props, ref) {
-    const [options, { children, ...rest }] = splitProps(props);
-    const { scrollRef, contentRef, ...state } = useStickToBottom(options);
+    const [options, { children, turn, initial, page, follow, ...rest }] = splitProps(props);
+    const { scrollRef, contentRef, ...state } = useStickToBottom({
+      ...options,
+      turn,
+      initial,
+      page,
+      follow,
+    });
     // The scroller is reported through the content's ref, which unlike the caller's never changes.
     const innerRef = useCallback(
       (content: HTMLDivElement | null) => {
@@ -34,7 +40,7 @@ export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
     );
     const outerRef = useMergedRef(ref, useArea(rest.id, true));
     return (
-      <div {...rest} ref={outerRef} style={scrollerStyle(rest.style)}>
+      <div {...rest} ref={outerRef} style={page ? rest.style : scrollerStyle(rest.style)}>
         <div ref={innerRef} style={{ display: 'flow-root' }}>
           {typeof children === 'function' ? children(state) : children}
         </div>

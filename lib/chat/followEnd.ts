@@ -1,144 +1,221 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
-import { combine, listen } from '../dom/listen.js';
-import { observeMutations, observeSizes } from '../dom/observe.js';
-import { viewOf } from '../dom/tree.js';
-import { mergeOptions } from '../engine/options/mergeOptions.js';
-import type { ScrollOptions } from '../engine/options/types.js';
-import { correctPosition } from '../engine/run/correctPosition.js';
-import { isPress, isScrollInput, listenToInput } from '../engine/run/input.js';
+import { combine } from '../dom/listen.js';
+import { createGlide } from '../engine/drivers/glide.js';
+import { mustJump } from '../engine/drivers/startDriver.js';
+import type { RunOptions, ScrollResult } from '../engine/options/types.js';
+import { correctPosition, isBeingScrolled } from '../engine/run/correctPosition.js';
 import { onScroll } from '../engine/run/onScroll.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
-import { positionOf, rangeOf } from '../geometry/scroller.js';
-import { depthIn, findAnchors } from './anchor.js';
-
-export interface EndFollower {
-  scrollToEnd(options: ScrollOptions): void;
-  stop(): void;
-}
+import { gap } from '../geometry/axes.js';
+import { isRendered } from '../geometry/box.js';
+import { depthIn } from '../geometry/rows.js';
+import { clientSizeOf, positionOf, rangeOf } from '../geometry/scroller.js';
+import { keepReading } from './keepReading.js';
+import { createTurnRoom } from './turnRoom.js';
+import { watchList } from './watchList.js';
+import { watchReader } from './watchReader.js';
 
 /** Past the end of any scroller, yet within the lengths that every engine can hold. */
 const END = 1e7;
 /** Rounded sizes and a zoomed position can leave this many px that cannot be scrolled. */
 const SLACK = 2;
-/** How long input gets to show whether it scrolls. A write meanwhile would cancel its animation. */
-const PAUSE_MS = 200;
+
+/**
+ * What a list keeps in place.
+ * - `end`: its end.
+ * - `turn`: the message that opens the present exchange, at the top.
+ * - `reading`: the row that the reader is on.
+ */
+export type Anchor = 'end' | 'turn' | 'reading';
+
+export interface EndFollower {
+  /** Keeps `anchor`, if given, from now on. `travel` gets it there, and is not taken for the reader's move. */
+  switchTo(
+    anchor: Anchor | undefined,
+    travel?: (options: RunOptions) => Promise<ScrollResult>,
+  ): void;
+  /** Whether the present exchange leaves room in the view. */
+  hasRoom(): boolean;
+  stop(): void;
+}
+
+export interface FollowSettings {
+  isSmooth(): boolean;
+  findTurn(): Element | undefined;
+  /** Called before each check of a list that is shown. */
+  onShown(): void;
+  onChange(isAtEnd: boolean): void;
+}
+
+export const scrollToEnd = (options: RunOptions): Promise<ScrollResult> =>
+  scrollToPosition({ y: END }, { ...options, offset: 0 });
 
 /** Keeps `scroller` at its end while the reader is there, and on what they read while they are not. */
 export function followEnd(
   scroller: Element,
   content: Element,
-  onChange: (isAtEnd: boolean) => void,
+  settings: FollowSettings,
 ): EndFollower {
-  const { ownerDocument } = scroller;
-  const stopped = new AbortController();
-  let isFollowing = true;
-  let isPressed = false;
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  const reading = keepReading(scroller, content);
+  const room = createTurnRoom(scroller, content);
+  const position = (): number => positionOf(scroller).y;
+  let anchor: Anchor = 'end';
+  let trip: AbortController | undefined;
   let top = -Infinity;
+  let lastEnd = 0;
   /** The end as the reader last saw it. A stream moves the real one on while they scroll to it. */
   let seenEnd = 0;
-  let anchors: [row: Element, depth: number][] = [];
+  let wasHidden = false;
 
-  function isSelecting(): boolean {
-    const selection = ownerDocument.getSelection();
-    return !!selection && !selection.isCollapsed && content.contains(selection.anchorNode);
+  /** What a move that the kit did not make says of the reader. */
+  function judge(at: number, end: number): Anchor {
+    const isAtEnd = at >= end - SLACK;
+    const isUp = at < top - 0.5;
+    if (trip || (!isUp && at <= top + 0.5))
+      return end > 0 || anchor === 'turn' || !lastEnd ? anchor : 'end';
+    // At the very end, a smaller position is only the content having shrunk.
+    if (isUp && isAtEnd) return anchor === 'turn' ? anchor : 'end';
+    const isSideEffect =
+      list.hasShrunk() &&
+      gap(at, top) < 2 * clientSizeOf(scroller).y &&
+      !reader.isActing() &&
+      !isBeingScrolled(scroller);
+    if (isSideEffect && anchor !== 'reading') return anchor;
+    if (!isUp && at >= Math.min(seenEnd, end) - SLACK) return 'end';
+    return isUp || anchor === 'turn' ? 'reading' : anchor;
+  }
+
+  function keepEnd(at: number, end: number): void {
+    if (at >= end || trip) return;
+    const opened = reader.findOpened();
+    if (opened && depthIn(scroller, opened) < end) {
+      anchor = 'reading';
+    } else if (reader.isActing()) {
+      return;
+    } else if (isBeingScrolled(scroller)) {
+      reader.wait();
+    } else if (settings.isSmooth() && lastEnd && !mustJump()) {
+      glide.toward(end);
+    } else {
+      correctPosition(scroller, { y: END });
+    }
+  }
+
+  function keepTurn(at: number, turn: Element): void {
+    const wanted = Math.max(0, room.positionFor(turn));
+    if (gap(at, wanted) >= 1 && !reader.isActing()) correctPosition(scroller, { y: wanted });
   }
 
   function check(): void {
-    const end = rangeOf(scroller).y;
-    const now = positionOf(scroller).y;
-    // At the very end, a smaller position is only the content having shrunk.
-    if (now < top - 0.5 && now < end - SLACK) isFollowing = false;
-    else if (now > top + 0.5 && now >= Math.min(seenEnd, end) - SLACK) isFollowing = true;
-    else if (now < top - 0.5 || end <= 0) isFollowing ||= !isSelecting();
+    if (!clientSizeOf(scroller).y && !isRendered(scroller)) return void (wasHidden = true);
+    // Some engines forget the position of a box that was hidden.
+    if (wasHidden && top > 0) correctPosition(scroller, { y: top });
+    if (wasHidden) top = position();
+    wasHidden = false;
+    settings.onShown();
 
-    if (!isFollowing) {
-      const [row, depth = 0] = anchors.find(([each]) => each.isConnected) ?? [];
-      const shift = row ? depthIn(scroller, row) - depth : 0;
-      const wanted = now + shift;
-      const hasMoved = Math.abs(shift) >= 0.5 && correctPosition(scroller, { y: wanted });
-      // What a whole-pixel position could not take is carried over, so that it does not add up.
-      const owed = hasMoved || Math.abs(shift) < 0.5 ? wanted - positionOf(scroller).y : 0;
-      anchors = findAnchors(scroller, content).map((each) => [
-        each,
-        depthIn(scroller, each) - (Math.abs(owed) < 1 ? owed : 0),
-      ]);
-      seenEnd += shift;
-    } else {
-      anchors = [];
-      if (!pause && !isPressed && now < end && !correctPosition(scroller, { y: END })) checkLater();
+    const turn = settings.findTurn();
+    const wasClamped = position() < top && position() >= rangeOf(scroller).y - SLACK;
+    if (room.fit(turn)) {
+      list.noteOwnChange();
+      if (wasClamped) correctPosition(scroller, { y: top });
     }
+
+    const end = rangeOf(scroller).y;
+    const at = position();
+    if (end < lastEnd) list.noteShrinking();
+    anchor = judge(at, end);
+    if (anchor === 'turn' && !turn && !trip) anchor = at < end - SLACK ? 'reading' : 'end';
+
+    const isReading = anchor === 'reading' || reader.isSelecting();
+    if (isReading) seenEnd += reading.keep();
+    else reading.forget();
+    if (anchor === 'turn' && turn && !isReading) keepTurn(at, turn);
+    if (anchor === 'end' && !isReading) keepEnd(at, end);
 
     // The input's own animation is still running.
-    if (pause && !isFollowing && now > top) checkLater();
-    top = positionOf(scroller).y;
-    if (!pause) seenEnd = end;
-    onChange(isFollowing || top >= end - SLACK);
+    if (reader.isActing() && anchor === 'reading' && at > top) reader.wait();
+    top = position();
+    lastEnd = end;
+    if (!reader.isActing()) seenEnd = end;
+    const isOnItsWay = anchor === 'turn' ? room.isOpen() : anchor === 'end' && !isReading;
+    settings.onChange(isOnItsWay || top >= end - SLACK);
   }
 
-  function checkLater(): void {
-    clearTimeout(pause);
-    pause = setTimeout(() => {
-      pause = undefined;
-      check();
-    }, PAUSE_MS);
-  }
+  const glide = createGlide(
+    scroller,
+    () =>
+      anchor === 'end' && position() >= top - 0.5 && !reader.isActing() && !reader.isSelecting(),
+    () => (top = position()),
+  );
 
-  function onInput(event: Event): void {
-    const path = event.composedPath();
-    const isInside = path.includes(scroller);
-    if (isPress(event)) {
-      isPressed = isInside && !(event as MouseEvent).button;
-    } else if ((isInside || event.target === ownerDocument.body) && isScrollInput(event)) {
-      const { deltaY } = event as WheelEvent;
-      if (isFollowing && deltaY > 0) return;
-      // A write that is already on its way to the compositor can swallow one turn of the wheel.
-      const turned = path.find((each) => (each as Element).scrollTop > 0);
-      if (deltaY < 0 && turned === scroller) isFollowing = false;
+  const reader = watchReader(scroller, content, {
+    isFollowing: () => anchor === 'end',
+    onScrollInput(isUpward) {
+      if (isUpward) anchor = 'reading';
       seenEnd = rangeOf(scroller).y;
-      checkLater();
-    }
-  }
+    },
+    onChange: check,
+  });
 
-  function onRelease(): void {
-    if (isPressed) checkLater();
-    isPressed = false;
-  }
+  const list = watchList(scroller, content, {
+    onResize: check,
+    onViewResize: room.remeasure,
+    onMutation() {
+      // The room is given back in the same step as it is filled.
+      if (room.isOpen()) check();
+      // Rows can be added above and dropped below with no change of size.
+      else if (anchor !== 'end' || content === scroller) requestFrame(check);
+    },
+  });
 
   // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
   const { style } = scroller as HTMLElement;
   const anchoring = style.getPropertyValue('overflow-anchor');
   style.setProperty('overflow-anchor', 'none');
 
-  const stop = combine(
-    onScroll(scroller, check),
-    observeSizes([scroller, content], check),
-    // Rows can be added above and dropped below with no change of size.
-    observeMutations([content], () => isFollowing || requestFrame(check)),
-    listenToInput(viewOf(scroller), onInput),
-    listen(viewOf(scroller), 'pointerup pointercancel mouseup', onRelease),
-    listen(ownerDocument, 'selectionchange', () => {
-      if (!isSelecting()) return;
-      isFollowing = false;
-      check();
-    }),
-    () => {
-      style.setProperty('overflow-anchor', anchoring);
-      stopped.abort();
-      clearTimeout(pause);
-      cancelFrame(check);
-    },
-  );
-  check();
+  function endTrip(): void {
+    const ended = trip;
+    trip = undefined;
+    ended?.abort();
+  }
 
   return {
-    stop,
-    scrollToEnd(options) {
-      const own = { container: scroller, offset: 0, settle: 0, signal: stopped.signal };
-      void scrollToPosition({ y: END }, mergeOptions<ScrollOptions>(own, options));
-      isFollowing = true;
-      top = positionOf(scroller).y;
+    hasRoom: room.isOpen,
+
+    switchTo(next = anchor, travel) {
+      endTrip();
+      glide.stop();
+      reader.forget();
+      reading.forget();
+      anchor = next;
+      if (travel) {
+        const own = (trip = new AbortController());
+        if (room.fit(settings.findTurn())) list.noteOwnChange();
+        void travel({
+          container: scroller,
+          axis: 'y',
+          settle: 0,
+          signal: own.signal,
+          onEnd(result) {
+            if (trip !== own) return;
+            trip = undefined;
+            top = position();
+            const isAtEnd = top >= rangeOf(scroller).y - SLACK;
+            if (result === 'not-found' || (next === 'reading' && isAtEnd)) anchor = 'end';
+            else if (result !== 'arrived' && !isAtEnd) anchor = 'reading';
+            check();
+          },
+        });
+      }
+      top = position();
       check();
     },
+
+    stop: combine(onScroll(scroller, check), reader.stop, list.stop, glide.stop, endTrip, () => {
+      room.fit(undefined);
+      style.setProperty('overflow-anchor', anchoring);
+      cancelFrame(check);
+    }),
   };
 }

@@ -1,19 +1,49 @@
 'use client';
 
 import { useRef, useState } from 'react';
+import { isPage } from '../dom/tree.js';
 import type { ScrollOptions } from '../engine/options/types.js';
+import { oneOf, OPTION_RULES, validate, type Rule } from '../engine/options/validate.js';
+import { findContainer } from '../engine/target/resolve.js';
+import { scrollerFor } from '../geometry/chain.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
+import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';
-import { followEnd, type EndFollower } from './followEnd.js';
+import { conductChat, type Chat } from './conductChat.js';
 
-/** How `scrollToBottom` travels. Following itself never animates. */
+/** How `scrollToBottom`, and the move to a new `turn`, travel. */
 export type StickToBottomOptions = Pick<
   ScrollOptions,
   'smooth' | 'duration' | 'pace' | 'minDuration' | 'maxDuration' | 'easing' | 'interrupt'
 >;
+
+/** The options of {@link useStickToBottom}. */
+export interface UseStickToBottomOptions extends StickToBottomOptions {
+  /**
+   * The id of the message that opens the present exchange. When it changes, that message moves to
+   * the top, and stays there while the reply grows below it.
+   * @default none
+   */
+  turn?: string | null | undefined;
+  /**
+   * The id to open at, or `top`. It does not follow until the reader reaches the end.
+   * @default the end
+   */
+  initial?: string | null | undefined;
+  /**
+   * The page is the scroller.
+   * @default false
+   */
+  page?: boolean | undefined;
+  /**
+   * `'smooth'` glides after growth, except under reduced motion.
+   * @default 'instant'
+   */
+  follow?: 'instant' | 'smooth' | undefined;
+}
 
 /** What the children of a `StickToBottom` get. */
 export interface StickToBottomState {
@@ -21,34 +51,64 @@ export interface StickToBottomState {
   isAtBottom: boolean;
   /** Goes to the end and follows again. Can be passed as an event handler. */
   scrollToBottom: (options?: StickToBottomOptions | { type: string }) => void;
+  /** Stops following, as if the reader had scrolled up. */
+  release: () => void;
 }
 
 /** What {@link useStickToBottom} gives. */
 export interface UseStickToBottomResult extends StickToBottomState {
-  /** For the scroller. */
-  scrollRef: ElementCallback;
+  /** For the scroller. Not needed with `page`. */
+  scrollRef: (scroller: Element | Window | null) => void;
   /** For the one element inside it that holds the rows. */
   contentRef: ElementCallback;
 }
 
+const ID: Rule = ['an id, as a string', (value) => typeof value === 'string'];
+
 /** Keeps a scroller at its end as it grows, until the reader scrolls up. */
-export function useStickToBottom(options?: StickToBottomOptions): UseStickToBottomResult {
+export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToBottomResult {
+  const { turn, initial, page, follow, ...animation } = validate(options, {
+    ...OPTION_RULES,
+    turn: ID,
+    initial: ID,
+    page: oneOf(true, false),
+    follow: oneOf('instant', 'smooth'),
+  });
   const registry = useRegistry();
-  const [scroller, scrollRef] = useState<Element | null>(null);
+  const [given, scrollRef] = useState<Element | Window | null>(null);
   const [content, contentRef] = useState<Element | null>(null);
   const [isAtBottom, setIsAtBottom] = useState(true);
-  const follower = useRef<EndFollower | undefined>(undefined);
+  const chat = useRef<Chat | undefined>(undefined);
 
-  useCommitEffect(() => {
-    follower.current =
-      scroller && content ? followEnd(scroller, content, setIsAtBottom) : undefined;
-    return follower.current?.stop;
-  }, [scroller, content]);
-
-  const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) => {
-    const given = call && 'type' in call ? undefined : call;
-    follower.current?.scrollToEnd(optionsIn<ScrollOptions>(registry, given, options));
+  const animationFor = (call?: StickToBottomOptions): ScrollOptions =>
+    optionsIn<ScrollOptions>(registry, call, animation);
+  const settings = useLatest({
+    turn: turn ?? undefined,
+    initial: initial ?? undefined,
+    isSmooth: follow === 'smooth',
+    animation: animationFor,
   });
 
-  return { scrollRef, contentRef, isAtBottom, scrollToBottom };
+  useCommitEffect(() => {
+    const found = page ? content?.ownerDocument.documentElement : given && findContainer(given);
+    if (!found) return;
+    const scroller = scrollerFor(found);
+    // A virtual list may give its scroller and keep its content to itself.
+    const rows = content ?? (isPage(scroller) ? scroller.ownerDocument.body : scroller);
+    const current = conductChat(scroller, rows, () => settings.current, setIsAtBottom);
+    chat.current = current;
+    return () => {
+      current.stop();
+      chat.current = undefined;
+    };
+  }, [given, content, page, settings]);
+
+  useCommitEffect(() => chat.current?.update(), [turn, initial]);
+
+  const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) => {
+    chat.current?.scrollToEnd(animationFor(call && 'type' in call ? undefined : call));
+  });
+  const release = useStableCallback(() => chat.current?.release());
+
+  return { scrollRef, contentRef, isAtBottom, scrollToBottom, release };
 }

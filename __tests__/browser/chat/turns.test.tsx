@@ -1,0 +1,169 @@
+import { near, page, useCalmPage, useFixture } from '../harness/page.js';
+import { defineChat } from './chat.js';
+
+const calmPage = useCalmPage();
+useFixture();
+beforeEach(() => page.run(defineChat));
+
+describe.each([
+  ['a pane', {}, 400],
+  ['the page', { page: true }, 600],
+])('in %s', (_, props, view) => {
+  const ask = async (from = 50) => {
+    await page.run((props, last) => show({ last }, props), props, from);
+    await page.atRest((last) => show({ last: last + 1 }, { turn: `row${last}` }), from);
+    return page.atRest((last) => topOf(`row${last}`), from);
+  };
+
+  test('a turn goes to the top, and stays there in every frame while the reply outgrows the view', async () => {
+    expect(await ask()).toEqual(near(0));
+    await page.run(() => ((window.tops = record(() => topOf('row50'))), grow(200)));
+    expect(await page.atRest(() => [behind(), state.isAtBottom])).toEqual([near(0), true]);
+    await page.run(() => grow(800));
+    const seen = await page.atRest(() => [[...new Set(tops)], behind(), state.isAtBottom]);
+    expect(seen).toEqual([[near(0)], near(840 - view), false]);
+
+    await page.run(() => (state.scrollToBottom(), grow(1000)));
+    expect(await page.atRest(() => [behind(), rect('reply').bottom, state.isAtBottom])).toEqual([
+      0,
+      near(view),
+      true,
+    ]);
+  });
+
+  test('a turn reaches the top of a list that is shorter than its view', async () => {
+    expect(await ask(2)).toEqual(near(0));
+  });
+
+  test('it stays through a reply that shrinks, and older rows loaded above', async () => {
+    await ask();
+    await page.run(() => grow(800, 200));
+    await page.atRest(
+      () => (
+        (window.tops = record(() => topOf('row50'))),
+        frames(1).then(() => show({ reply: 40 }))
+      ),
+    );
+    await page.atRest(() => show({ first: -20 }));
+    expect(await page.atRest(() => [[...new Set(tops)], behind()])).toEqual([[near(0)], near(0)]);
+  });
+
+  test('a reader who scrolls up during the reply is left there, until the next turn', async () => {
+    await ask();
+    await page.wheel(200, 200, -200);
+    await page.run(() => until(() => topOf('row50') > 20));
+    const top = await page.atRest(() => topOf('row50'));
+    await page.run(() => grow(800, 100));
+    expect(await page.atRest(() => topOf('row50'))).toEqual(near(top));
+    await page.run(() => show({ last: 53, reply: 0 }, { turn: 'row52' }));
+    expect(await page.atRest(() => [topOf('row52'), behind()])).toEqual([near(0), near(0)]);
+  });
+
+  test.each([
+    ['row20', 800],
+    ['top', 0],
+  ])(
+    'initial %s is there in the first frame, and it follows only from the end',
+    async (initial, top) => {
+      await page.run(
+        (props, initial) => {
+          show({}, { ...props, initial });
+          window.tops = record(() => scroller().scrollTop);
+          return grow(100);
+        },
+        props,
+        initial,
+      );
+      expect(await page.atRest(() => [[...new Set(tops)], state.isAtBottom])).toEqual([
+        [top],
+        false,
+      ]);
+      await page.run(
+        () => (scroller().scrollTo(0, 9999), until(() => state.isAtBottom).then(() => grow(300))),
+      );
+      expect(await page.atRest(() => behind())).toBe(0);
+    },
+  );
+
+  test('follow="smooth" glides to the end without going back, and lets go of a reader', async () => {
+    await page.run((props) => show({}, { ...props, follow: 'smooth' }), props);
+    expect(await page.run(() => behind())).toBe(0);
+    await page.atRest(() => {
+      window.tops = record(() => scroller().scrollTop);
+      return grow(1200, 400);
+    });
+    const [tops, end] = await page.atRest(() => [tops, behind()]);
+    expect([tops, end]).toEqual([[...tops].sort((a, b) => a - b), 0]);
+    expect(tops.some((top) => top % 200)).toBe(true);
+
+    await page.run(() => void (window.growing = grow(4000)));
+    await page.wheel(200, 200, -200);
+    await page.run(() => growing);
+    expect(await page.atRest(() => [behind() > 200, state.isAtBottom])).toEqual([true, false]);
+  });
+});
+
+test('a turn stays at the top as a composer takes room and gives it back', async () => {
+  await page.run(() => show());
+  await page.atRest(() => show({ last: 51, reply: 100 }, { turn: 'row50' }));
+  for (const height of [250, 500]) {
+    await page.atRest((height) => show({ height }), height);
+    expect(await page.atRest(() => [topOf('row50'), behind()])).toEqual([near(0), near(0)]);
+  }
+});
+
+test('a drag of the scrollbar takes over from a turn', async () => {
+  await page.run(() => show());
+  await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
+  await page.atRest(() => {});
+  await page.moveMouse(394, 350);
+  await page.mouseDown();
+  for (const y of [300, 200]) await page.moveMouse(394, y);
+  await page.run(() => until(() => topOf('row50') > 100));
+  await page.mouseUp();
+  const top = await page.atRest(() => topOf('row50'));
+  await page.run(() => grow(600, 100));
+  expect(await page.atRest(() => topOf('row50'))).toEqual(near(top));
+});
+
+test('another thread opens at its own initial row, and a new initial alone moves nothing', async () => {
+  await page.run(() => show({}, { initial: 'row20' }));
+  await page.atRest(() => show({}, { initial: 'row30' }));
+  expect(await page.atRest(() => topOf('row20'))).toEqual(near(0));
+  await page.run(() => show({ thread: 'other' }, { initial: 'other5' }));
+  expect(await page.atRest(() => topOf('other5'))).toEqual(near(0));
+});
+
+test('the room goes with the turn', async () => {
+  await page.run(() => show({ last: 51 }, { turn: 'row50' }));
+  expect(await page.atRest(() => topOf('row50'))).toEqual(near(0));
+  await page.run(() => show({}, { turn: undefined }));
+  expect(await page.atRest(() => [rect('row50').bottom, state.isAtBottom])).toEqual([
+    near(400),
+    true,
+  ]);
+});
+
+test.each(['turn', 'initial'])(
+  'an unknown %s warns, and the list goes to its end',
+  async (name) => {
+    await page.run((name) => show({}, { [name]: 'nowhere' }), name);
+    expect(await page.atRest(() => [behind(), complaints.splice(0)])).toEqual([
+      0,
+      [expect.stringContaining(`${name} is "nowhere"`)],
+    ]);
+  },
+);
+
+test('follow="smooth" jumps under reduced motion', async () => {
+  await calmPage().open();
+  await calmPage().run(defineChat);
+  await calmPage().run(() => show({}, { follow: 'smooth' }));
+  await calmPage().atRest(
+    () => ((window.tops = record(() => $('chat').scrollTop)), grow(800, 400)),
+  );
+  expect(await calmPage().atRest(() => [tops.filter((top) => top % 400), behind()])).toEqual([
+    [],
+    0,
+  ]);
+});

@@ -1,0 +1,148 @@
+import { combine } from '../dom/listen.js';
+import { show, warn } from '../dom/report.js';
+import { createTimer } from '../dom/timer.js';
+import { isElement } from '../dom/tree.js';
+import type { ScrollOptions } from '../engine/options/types.js';
+import { runToTarget } from '../engine/scrollToTarget.js';
+import { findFragment } from '../engine/target/resolve.js';
+import { rangeOf } from '../geometry/scroller.js';
+import { followEnd, scrollToEnd } from './followEnd.js';
+
+/** A virtual list gets this long to render a new turn's message, once it is at its end. */
+const RENDER_MS = 250;
+
+const TO_TOP: ScrollOptions = {
+  block: 'start',
+  offset: 'auto',
+  focus: false,
+  ifNeeded: false,
+  waitFor: 0,
+};
+
+export interface ChatSettings {
+  turn: string | undefined;
+  initial: string | undefined;
+  isSmooth: boolean;
+  /** How to travel to a new turn. */
+  animation(): ScrollOptions;
+}
+
+export interface Chat {
+  /** Acts on a change of `turn`, or of the thread. */
+  update(): void;
+  scrollToEnd(options: ScrollOptions): void;
+  release(): void;
+  stop(): void;
+}
+
+const warnUnknown = (name: string, id: string): void =>
+  warn(() => `${name} is ${show(id)}, which is not in the list. It goes to its end.`);
+
+/** Decides where a chat goes: when it opens, at each new turn, and when it is told. */
+export function conductChat(
+  scroller: Element,
+  content: Element,
+  settings: () => ChatSettings,
+  onChange: (isAtEnd: boolean) => void,
+): Chat {
+  let { turn, initial } = settings();
+  let isOpened = false;
+  /** The rows that the thread began and ended with, to tell another thread from an update. */
+  let ends: [row: Element, id: string][] = [];
+  const late = createTimer(() => (findTurn() ? goToTurn() : warnUnknown('turn', turn ?? '')));
+
+  function findTurn(): Element | undefined {
+    const found = turn ? findFragment(turn, scroller) : undefined;
+    return found && content.contains(found) ? found : undefined;
+  }
+
+  function goToTurn(): void {
+    late.clear();
+    if (findTurn()) {
+      const animation = settings().animation();
+      follower.switchTo('turn', (own) =>
+        runToTarget(findTurn, { ...animation, ...TO_TOP, ...own }),
+      );
+    } else {
+      late.set(RENDER_MS);
+      follower.switchTo('end');
+    }
+  }
+
+  function open(): void {
+    isOpened = true;
+    const id = initial;
+    if (id !== undefined) {
+      follower.switchTo('reading', (own) =>
+        runToTarget(id, {
+          ...TO_TOP,
+          ...own,
+          smooth: false,
+          source: scroller,
+          isOptional: true,
+        }).then((result) => {
+          if (result === 'not-found') warnUnknown('initial', id);
+          return result;
+        }),
+      );
+    } else if (turn) {
+      follower.switchTo('end', (own) => scrollToEnd({ ...own, smooth: false }));
+      // An exchange that is already longer than the view is read from its end.
+      if (!findTurn()) late.set(RENDER_MS);
+      else if (follower.hasRoom() || !rangeOf(scroller).y) follower.switchTo('turn');
+    }
+  }
+
+  const follower = followEnd(scroller, content, {
+    findTurn,
+    onChange,
+    isSmooth: () => settings().isSmooth,
+    onShown() {
+      // Its rows may come later than it does.
+      if (!isOpened && content.clientHeight) open();
+      else if (late.isSet() && findTurn()) goToTurn();
+    },
+  });
+  follower.switchTo('end');
+
+  function noteEnds(): void {
+    if (turn === undefined && initial === undefined) return;
+    const rows = content.querySelectorAll('[id]');
+    ends = [rows[0], rows[rows.length - 1]].filter(isElement).map((row) => [row, row.id]);
+  }
+  noteEnds();
+
+  return {
+    update() {
+      const before = { turn, initial };
+      ({ turn, initial } = settings());
+      if (!isOpened || (turn === before.turn && initial === before.initial)) return;
+      const isNewThread =
+        ends.length > 0 && !ends.some(([row, id]) => row.isConnected && row.id === id);
+      noteEnds();
+      if (isNewThread && initial !== before.initial && initial !== undefined) open();
+      else if (turn === before.turn) {
+        if (isNewThread) follower.switchTo('end');
+      } else if (turn) goToTurn();
+      else follower.switchTo(isNewThread ? 'end' : undefined);
+    },
+    scrollToEnd(options) {
+      late.clear();
+      follower.switchTo('end', (own) =>
+        scrollToEnd({
+          ...options,
+          ...own,
+          onEnd(result) {
+            own.onEnd?.(result);
+            options.onEnd?.(result);
+          },
+        }),
+      );
+    },
+    release() {
+      late.clear();
+      follower.switchTo('reading');
+    },
+    stop: combine(late.clear, follower.stop),
+  };
+}

@@ -1,0 +1,64 @@
+import { now } from '../dom/frames.js';
+import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { observeMutations, observeSizes } from '../dom/observe.js';
+import { isPage, viewOf } from '../dom/tree.js';
+import { clientSizeOf } from '../geometry/scroller.js';
+
+/** A position is corrected for a shrinking within this long. */
+const SHRINKING_MS = 200;
+
+/** The changes of a list's layout. */
+export interface ListWatch {
+  /** Rows have just been taken out, which may have clamped the position or had a virtual list move it. */
+  hasShrunk(): boolean;
+  noteShrinking(): void;
+  /** To be called after changing the layout, which a resize observer would report as a loop. */
+  noteOwnChange(): void;
+  stop: Cleanup;
+}
+
+interface ListHandlers {
+  /** Before paint. */
+  onResize(): void;
+  onViewResize(): void;
+  onMutation(): void;
+}
+
+export function watchList(scroller: Element, content: Element, on: ListHandlers): ListWatch {
+  const frame = isPage(scroller) ? scroller.ownerDocument.body : scroller;
+  let shrunkAt = -Infinity;
+  let height = clientSizeOf(scroller).y;
+
+  function onResize(): void {
+    if (height !== clientSizeOf(scroller).y) on.onViewResize();
+    height = clientSizeOf(scroller).y;
+    on.onResize();
+  }
+
+  // Padding changes one box or the other, as `box-sizing` has it.
+  const observe = (): Cleanup =>
+    combine(
+      observeSizes([frame, content], onResize, 'border-box'),
+      observeSizes([frame], onResize),
+    );
+  let unobserve = observe();
+
+  return {
+    hasShrunk: () => now() - shrunkAt < SHRINKING_MS,
+    noteShrinking() {
+      shrunkAt = now();
+    },
+    noteOwnChange() {
+      unobserve();
+      unobserve = observe();
+    },
+    stop: combine(
+      () => unobserve(),
+      listen(viewOf(scroller), 'resize', onResize),
+      observeMutations([content], (records) => {
+        if (records.some((record) => record.removedNodes.length)) shrunkAt = now();
+        on.onMutation();
+      }),
+    ),
+  };
+}
