@@ -10,7 +10,7 @@ import {
 import { observeMutations } from '../lib/dom/observe.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { oneOf, validate } from '../lib/engine/options/validate.js';
-import { scrollToTarget } from '../lib/engine/scrollToTarget.js';
+import { runToTarget } from '../lib/engine/scrollToTarget.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { childOf, useSlot } from '../lib/react/useSlot.js';
@@ -77,7 +77,15 @@ export const ScrollIntoView: WithRef<ScrollIntoViewProps, HTMLElement> = /* @__P
         options,
         alignToTop ? { block: 'start', inline: 'nearest' } : {},
       );
-      void scrollToTarget({ selector }, { ...(rest.onClick && { waitFor: RENDER_MS }), ...merged });
+      void runToTarget(
+        { selector },
+        {
+          ...(rest.onClick && { waitFor: RENDER_MS }),
+          ...merged,
+          source: event.currentTarget,
+          revealId: /^#([\w-]+)$/.exec(selector)?.[1],
+        },
+      );
     }
 
     function onKeyDown(event: KeyboardEvent<HTMLElement>): void {

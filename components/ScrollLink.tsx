@@ -1,11 +1,13 @@
 'use client';
 
-import { forwardRef, type AnchorHTMLAttributes, type MouseEvent } from 'react';
+import { forwardRef, memo, useRef, type AnchorHTMLAttributes, type MouseEvent } from 'react';
 import { reject } from '../lib/dom/report.js';
+import { clickOf, isForBrowser } from '../lib/navigation/clickOf.js';
 import { follow } from '../lib/navigation/follow.js';
-import { isSafeHref, withBasePath } from '../lib/navigation/href.js';
+import { isSafeHref, parseHref, withBasePath } from '../lib/navigation/href.js';
 import { LINK_DEFAULTS } from '../lib/navigation/land.js';
 import { useLink } from '../lib/navigation/useLink.js';
+import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { childOf, joinClasses, useSlot } from '../lib/react/useSlot.js';
 import { optionsIn } from '../lib/registry/registry.js';
 import type { LinkOptions } from '../lib/registry/router.js';
@@ -43,23 +45,20 @@ export interface ScrollLinkProps
   onActiveChange?: ((isActive: boolean) => void) | undefined;
 }
 
-/** A click that opens a tab, a window or a download. */
-function isForBrowser(event: MouseEvent): boolean {
-  const link = event.currentTarget;
-  return (
-    event.button > 0 ||
-    event.metaKey ||
-    event.ctrlKey ||
-    event.shiftKey ||
-    event.altKey ||
-    link.hasAttribute('download') ||
-    !/^(_self)?$/i.test(link.getAttribute('target') ?? '')
-  );
+/** Where a router's Link leads, as far as its props tell. */
+function pathOf({ href, to = href, hash }: Record<string, unknown> = {}): string | undefined {
+  const parts = (typeof to === 'object' ? to : { pathname: to, hash }) as Record<
+    string,
+    unknown
+  > | null;
+  const text = (part: unknown): string => (typeof part === 'string' ? part : '');
+  const path = text(parts?.pathname).replace(/^\.$/, '') + text(parts?.search);
+  return path + text(parts?.hash).replace(/^#?(?=.)/, '#') || undefined;
 }
 
 /** A real link that lands on its target, on this page or on another. */
-export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PURE__ */ forwardRef(
-  function ScrollLink(props, ref) {
+export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PURE__ */ memo(
+  /* @__PURE__ */ forwardRef<HTMLAnchorElement, ScrollLinkProps>(function ScrollLink(props, ref) {
     const [options, others] = splitProps(props);
     const {
       to,
@@ -77,9 +76,12 @@ export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PUR
     const child = asChild ? childOf(rest.children, 'ScrollLink') : undefined;
     const childHref = child?.props.href ?? child?.props.to;
     const given = to == null ? href : `#${to.replace(/^#/, '')}`;
-    const path = given ?? (typeof childHref === 'string' ? childHref : undefined);
+    const path = given ?? pathOf(child?.props);
     const address = path && withBasePath(path, registry.basePath);
-    const isActive = useLink(address, options, spy, onActiveChange);
+    const element = useRef<HTMLAnchorElement>(null);
+    const mergedRef = useMergedRef(ref, element);
+    const isComponent = !!child && typeof child.type !== 'string';
+    const isActive = useLink(address, element, options, spy, onActiveChange);
 
     function onClick(event: MouseEvent<HTMLAnchorElement>): void {
       rest.onClick?.(event);
@@ -90,16 +92,19 @@ export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PUR
       if (rendered !== null && !isSafeHref(rendered)) event.preventDefault();
       else if (isForBrowser(event)) return;
       const merged = optionsIn<LinkOptions>(registry, { ...options, history }, LINK_DEFAULTS);
-      follow(
-        destination,
-        merged,
-        registry.settings().router,
-        rendered === null ? undefined : event,
-      );
+      const router = child?.props.reloadDocument ? undefined : registry.settings().router;
+      // A Link that is going where the kit would does the navigating, with all of its own props.
+      const isLinksOwn =
+        router &&
+        isComponent &&
+        (merged.history ?? 'push') === 'push' &&
+        parseHref(rendered ?? '')?.href === parseHref(destination)?.href;
+      const click =
+        rendered === null ? undefined : clickOf(event, isLinksOwn ? child.props : undefined);
+      follow(destination, { ...merged, source: event.currentTarget }, router, click);
     }
 
     // A router's Link adds the base path by itself, and a button has no use for an href.
-    const isComponent = !!child && typeof child.type !== 'string';
     const takesHref = !child || (childHref === undefined && (isComponent || child.type === 'a'));
     const isSafe = path !== undefined && isSafeHref(path);
 
@@ -108,12 +113,20 @@ export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PUR
       child,
       {
         ...rest,
-        ...(takesHref && isSafe && { href: isComponent ? path : address }),
+        ...(takesHref &&
+          isSafe && {
+            href: isComponent
+              ? path
+              : path[0] === '#'
+                ? (registry.pagePrefix ?? '') + path
+                : address,
+          }),
         ...(isActive && { 'aria-current': 'location', 'data-active': '' }),
         className: joinClasses(rest.className, isActive && activeClassName),
         onClick,
       },
-      ref,
+      // A function may not take a ref under React 18.
+      typeof child?.type === 'function' ? ref : mergedRef,
     );
-  },
+  }),
 );

@@ -4,22 +4,20 @@ import {
   useEffect,
   useInsertionEffect,
   useMemo,
-  useRef,
   useState,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { mergeOptions } from '../lib/engine/options/mergeOptions.js';
-import type { ScrollOptions } from '../lib/engine/options/types.js';
-import { arrive, noteFirstLoad, watchTraversals } from '../lib/navigation/arrive.js';
-import { LINK_DEFAULTS } from '../lib/navigation/land.js';
+import { withBasePath } from '../lib/navigation/href.js';
+import { noteFirstLoad } from '../lib/navigation/openPage.js';
+import { useCommits } from '../lib/navigation/useCommits.js';
 import { fingerprint } from '../lib/react/fingerprint.js';
-import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
-import { linkOptionsFor } from '../lib/registry/links.js';
-import { optionsIn, RegistryContext, type Area, type Registry } from '../lib/registry/registry.js';
+import { addressing } from '../lib/registry/address.js';
+import { watchTraversals } from '../lib/registry/commits.js';
+import { RegistryContext, type Area, type Registry } from '../lib/registry/registry.js';
 import type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
-import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
 
 /** The props of {@link ScrollProvider}. Each option is a default for everything below. */
@@ -41,9 +39,11 @@ export interface ScrollProviderProps extends LinkOptions {
 export function ScrollProvider({ children, ...props }: ScrollProviderProps): ReactElement {
   const parent = useRegistry();
   const latest = useLatest(props);
-  const scrolls = useOwnScrolls();
   const [areas] = useState(() => new Set<Area>());
   const basePath = props.router ? props.router.basePath : parent.basePath;
+  // Where the path is in the hash, a link to a section has to name its page too.
+  const ownPage = basePath?.includes('#') ? withBasePath(props.router?.route ?? '', basePath) : '';
+  const pagePrefix = props.router ? ownPage : parent.pagePrefix;
   const offsetKey = fingerprint(props.offset);
 
   const registry = useMemo<Registry>(
@@ -51,6 +51,7 @@ export function ScrollProvider({ children, ...props }: ScrollProviderProps): Rea
       parent,
       areas,
       basePath,
+      pagePrefix,
       hasProvider: true,
       settings() {
         const inherited = parent.settings();
@@ -63,32 +64,20 @@ export function ScrollProvider({ children, ...props }: ScrollProviderProps): Rea
       },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new offset makes spies measure again
-    [parent, areas, basePath, latest, offsetKey],
+    [parent, areas, basePath, pagePrefix, latest, offsetKey],
   );
 
   const landsPages = !parent.hasProvider || !!props.router;
-  const route = props.router?.route;
-  const current = useLatest(registry);
-  const hasArrived = useRef(false);
+  const isInHash = !!basePath?.includes('#');
 
+  useInsertionEffect(() => {
+    if (!isInHash) return;
+    addressing.isInHash = true;
+    return () => void (addressing.isInHash = false);
+  }, [isInHash]);
   useInsertionEffect(() => noteFirstLoad(), []);
   useEffect(() => (landsPages ? watchTraversals() : undefined), [landsPages]);
-
-  useCommitEffect(() => {
-    const optionsFor = (hash: string): ScrollOptions =>
-      scrolls.adopt(optionsIn(current.current, linkOptionsFor(hash), LINK_DEFAULTS));
-    let isDue = landsPages;
-    // Routers scroll in layout effects of this same commit. This comes after them, before paint.
-    void Promise.resolve().then(() => {
-      if (!isDue) return;
-      const isMount = !hasArrived.current;
-      hasArrived.current = true;
-      arrive(optionsFor, isMount);
-    });
-    return () => {
-      isDue = false;
-    };
-  }, [landsPages, route, current, scrolls]);
+  useCommits(registry, props.router ?? {}, landsPages);
 
   return <RegistryContext.Provider value={registry}>{children}</RegistryContext.Provider>;
 }

@@ -1,41 +1,89 @@
 'use client';
 
-import { usePathname, useRouter } from 'next/navigation.js';
-import { startTransition, useEffect, useRef, useState, type ReactElement } from 'react';
+import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
+import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
-import { writeHash } from '../../lib/registry/address.js';
+import { combine, listen, type Cleanup } from '../../lib/dom/listen.js';
+import { navigationApi } from '../../lib/dom/navigationApi.js';
+import { isElement } from '../../lib/dom/tree.js';
+import { useCommits } from '../../lib/navigation/useCommits.js';
+import { withHash, writeHash } from '../../lib/registry/address.js';
 import type { ScrollRouter } from '../../lib/registry/router.js';
+import { useRegistry } from '../../lib/registry/useRegistry.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
 
 declare const process: { env: { __NEXT_ROUTER_BASEPATH?: string } };
 
+/** Reads the address, which may suspend while a page is prerendered. It alone waits then. */
+function Commits(): null {
+  // The parameters are a new object for each new address, even if only its hash is new.
+  useCommits(useRegistry(), { route: usePathname(), key: useSearchParams() });
+  return null;
+}
+
+/**
+ * Next drops a navigation that is under way when it hears of a history write, so a spy writes
+ * without telling it. Next then puts its own idea of the address back on a refresh, and this
+ * writes the hash again. It gives way at the next navigation, or the next click on a link.
+ */
+function writeQuietly(hash: string): Cleanup {
+  writeHash(hash, true);
+  const { href } = location;
+  const stop = combine(
+    listen(
+      window,
+      'click',
+      ({ target }) => isElement(target) && target.closest('a[href]') && stop(),
+    ),
+    listen<NavigationCurrentEntryChangeEvent>(
+      navigationApi(),
+      'currententrychange',
+      ({ navigationType }) => {
+        if (location.href === href) return;
+        const isRefresh =
+          navigationType === 'replace' && withHash(location.href, '') === withHash(href, '');
+        if (!isRefresh) return stop();
+        void Promise.resolve().then(() => writeHash(hash, true));
+      },
+    ),
+  );
+  return stop;
+}
+
 /** `ScrollProvider`, wired to Next's App Router. Put it in the root layout. */
-export function ScrollProvider(props: ScrollProviderProps): ReactElement {
+export function ScrollProvider({ children, ...props }: ScrollProviderProps): ReactElement {
   const next = useRouter();
-  // `useSearchParams` would make static pages render on the client. A count that commits in the
-  // navigation's own transition tells of a page that differs in its query alone just as well.
-  const [trips, setTrips] = useState(0);
   const isReady = useRef(false);
+  const stopRewriting = useRef<Cleanup | undefined>(undefined);
   useEffect(() => {
     isReady.current = true;
+    return () => stopRewriting.current?.();
   }, []);
 
   const router: ScrollRouter = {
-    route: `${usePathname()} ${trips}`,
+    // `Commits` tells of each page.
+    route: '',
+    key: '',
     // Private: the App Router has no public way to read `basePath`. Next inlines this at build time.
     basePath: process.env.__NEXT_ROUTER_BASEPATH,
     navigate(path, { replace }) {
-      startTransition(() => {
-        next[replace ? 'replace' : 'push'](path, { scroll: false });
-        setTrips((count) => count + 1);
-      });
+      startTransition(() => next[replace ? 'replace' : 'push'](path, { scroll: false }));
     },
-    // Next takes up a history write with no state, and does not scroll for it. It does so only once
-    // its first effects have run, and drops a navigation under way, which a spy must not cause.
-    setHash: (hash, { replace }) =>
-      writeHash(hash, replace, isReady.current && !replace ? null : undefined),
+    setHash(hash, { replace, passive }) {
+      stopRewriting.current?.();
+      if (passive) stopRewriting.current = writeQuietly(hash);
+      // Next takes up a write with no state, and does not scroll for it, once its first effects have run.
+      else writeHash(hash, replace, isReady.current ? null : undefined);
+    },
   };
-  return <Provider {...props} router={router} />;
+  return (
+    <Provider {...props} router={router}>
+      {children}
+      <Suspense>
+        <Commits />
+      </Suspense>
+    </Provider>
+  );
 }

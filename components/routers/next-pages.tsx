@@ -1,11 +1,11 @@
 'use client';
 
 import { useRouter } from 'next/router.js';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
-import { muteJumpTo } from '../../lib/navigation/muteJump.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { withHash, writeHash } from '../../lib/registry/address.js';
+import { muteJumpTo } from '../../lib/registry/muteJump.js';
 import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
 
@@ -18,18 +18,17 @@ interface EntryState {
 }
 
 /**
- * Private: the router's own `push` jumps to a hash even with `scroll: false`, so the entry is
- * written here, in the shape that the router reads on Back. `url` and `as` say where it goes then.
+ * Private: writes this entry in the shape that the router reads on Back. `url` and `as` say where
+ * it goes then, and `scroll: false` keeps it from going to the top.
  */
-function setHash(hash: string, { replace }: { replace: boolean }): void {
+function rewriteEntry(hash: string): void {
   const state = history.state as EntryState | null;
-  if (!state?.url || !state.as) return writeHash(hash, replace);
-  const kept = { ...state, options: { ...state.options, scroll: false } };
-  if (!replace) writeHash(location.hash, true, kept);
-  writeHash(hash, replace, {
-    ...kept,
+  if (!state?.url || !state.as) return writeHash(hash, true);
+  writeHash(hash, true, {
+    ...state,
     url: withHash(state.url, hash),
     as: withHash(state.as, hash),
+    options: { ...state.options, scroll: false },
   });
 }
 
@@ -37,6 +36,7 @@ function setHash(hash: string, { replace }: { replace: boolean }): void {
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const next = useRouter();
   const locale = next.locale === next.defaultLocale ? '' : `/${next.locale}`;
+  const path = withHash(next.asPath, '');
 
   // The router jumps to the hash in a zero timer that it sets as it mounts, which would undo the
   // position that a reload has restored. The timer set here comes just after that one.
@@ -45,13 +45,28 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
     void Promise.resolve().then(() => setTimeout(unmute));
   }, []);
 
+  // A Link to a hash of this page is about to leave this entry.
+  useEffect(() => {
+    const onLeave = (): void => {
+      if (window.event?.type !== 'popstate') rewriteEntry(location.hash);
+    };
+    next.events.on('hashChangeStart', onLeave);
+    return () => next.events.off('hashChangeStart', onLeave);
+  }, [next.events]);
+
   const router: ScrollRouter = {
-    route: locale + withHash(next.asPath, ''),
+    route: locale + path,
+    key: next.asPath,
     basePath: next.basePath + locale,
-    navigate(path, { replace }) {
-      void next[replace ? 'replace' : 'push'](path, undefined, { scroll: false });
+    navigate(to, { replace }) {
+      void next[replace ? 'replace' : 'push'](to, undefined, { scroll: false });
     },
-    setHash,
+    setHash(hash, { replace }) {
+      if (replace) return rewriteEntry(hash);
+      // The router has to know of the entry, or it takes Back for a reload of the page's data.
+      const route = { pathname: next.pathname, query: next.query, hash };
+      void next.push(route, path + hash, { scroll: false, shallow: true });
+    },
   };
   return <Provider {...props} router={router} />;
 }

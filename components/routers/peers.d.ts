@@ -4,13 +4,21 @@
 declare module 'next/navigation.js' {
   type Go = (href: string, options?: { scroll?: boolean }) => void;
   export function usePathname(): string;
+  export function useSearchParams(): URLSearchParams;
   export function useRouter(): { push: Go; replace: Go };
 }
 
 declare module 'next/router.js' {
-  type Go = (url: string, as?: string, options?: { scroll?: boolean }) => Promise<boolean>;
+  type Go = (
+    url: string | object,
+    as?: string,
+    options?: { scroll?: boolean; shallow?: boolean },
+  ) => Promise<boolean>;
   export function useRouter(): {
     asPath: string;
+    pathname: string;
+    query: object;
+    events: Record<'on' | 'off', (type: 'hashChangeStart', handler: () => void) => void>;
     basePath: string;
     locale?: string;
     defaultLocale?: string;
@@ -26,9 +34,36 @@ declare module 'react-router' {
     hash: string;
   }
   export function useHref(to: string): string;
-  export function useLocation(): Path & { state: unknown };
+  export function useLocation(): Path & { state: unknown; mask?: Path };
+  export const UNSAFE_DataRouterContext: import('react').Context<object | null>;
   export function useNavigate(): (
     to: string | Path,
-    options?: { replace?: boolean; preventScrollReset?: boolean; state?: unknown },
+    options?: {
+      replace?: boolean;
+      preventScrollReset?: boolean;
+      state?: unknown;
+      mask?: Path;
+      defaultShouldRevalidate?: boolean;
+    },
   ) => void | Promise<void>;
+}
+
+declare module '@tanstack/react-router' {
+  interface Location {
+    pathname: string;
+    searchStr: string;
+  }
+  interface State {
+    status: 'pending' | 'idle';
+    location: Location;
+    resolvedLocation?: Location;
+  }
+  export function useRouterState<Selected>(options: { select(state: State): Selected }): Selected;
+  export function useRouter(): {
+    basepath: string;
+    state: State;
+    options: { parseSearch(search: string): object };
+    history: { createHref(path: string): string; flush(): void };
+    navigate(options: object): Promise<void>;
+  };
 }

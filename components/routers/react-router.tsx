@@ -1,9 +1,9 @@
 'use client';
 
-import { useInsertionEffect, useRef, type ReactElement } from 'react';
-import { useHref, useLocation, useNavigate } from 'react-router';
+import { useContext, type ReactElement } from 'react';
+import { useHref, useLocation, useNavigate, UNSAFE_DataRouterContext } from 'react-router';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
-import { muteJumpTo } from '../../lib/navigation/muteJump.js';
+import { has } from '../../lib/engine/options/validate.js';
 import { writeHash } from '../../lib/registry/address.js';
 import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
@@ -14,29 +14,31 @@ export type { ScrollProviderProps };
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const location = useLocation();
   const navigate = useNavigate();
-  const isOwnTrip = useRef(false);
+  // Private: only a data router has redirects of its own, and it marks them in the state.
+  const isDataRouter = !!useContext(UNSAFE_DataRouterContext);
+  const isRedirect = has(location.state, '_isRedirect');
 
-  useInsertionEffect(() => {
-    // `ScrollRestoration` jumps in a layout effect of this commit, even with `preventScrollReset`.
-    if (isOwnTrip.current) void Promise.resolve().then(muteJumpTo(location.hash));
-    isOwnTrip.current = false;
-  }, [location]);
-
-  const { pathname, search } = location;
+  const { pathname, search, state, mask } = location;
   const router: ScrollRouter = {
     route: pathname + search,
+    key: location,
+    redirected: isDataRouter ? isRedirect : undefined,
     basePath: useHref('/'),
     navigate(path, { replace }) {
-      isOwnTrip.current = true;
       void navigate(path, { replace, preventScrollReset: true });
     },
     setHash(hash, { replace }) {
       // `ScrollRestoration` restores only the entries that the router made, so it makes new ones.
       if (replace) return writeHash(hash, true);
-      isOwnTrip.current = true;
       void navigate(
         { pathname, search, hash },
-        { state: location.state, preventScrollReset: true },
+        {
+          state: isRedirect ? null : state,
+          preventScrollReset: true,
+          ...(mask && { mask: { ...mask, hash } }),
+          // Taking a hash away would otherwise run the loaders again.
+          defaultShouldRevalidate: false,
+        },
       );
     },
   };

@@ -1,20 +1,82 @@
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { scrollToTarget } from '../engine/scrollToTarget.js';
+import { runToTarget } from '../engine/scrollToTarget.js';
+import { findMainPanes } from '../geometry/mainPanes.js';
+import { setHash, withHash } from '../registry/address.js';
 import { land, NEW_PAGE } from './land.js';
-import { takeLanding, takeStoredLanding } from './pendingLanding.js';
+import {
+  belongsTo,
+  endLanding,
+  pendingLanding,
+  type Commit,
+  type PendingLanding,
+} from './pendingLanding.js';
+import { takeStoredLanding } from './storedLanding.js';
 
-/** Finishes a link's trip to this page, if it was on one. `optionsFor` fills in what was lost. */
-export function finishLanding(optionsFor?: (hash: string) => ScrollOptions): boolean {
-  const stored = takeStoredLanding();
-  const landing = takeLanding() ?? stored;
-  if (!landing) return false;
-  const { hash } = landing.url;
+function startAtTop(): void {
+  for (const container of findMainPanes()) {
+    void runToTarget(document.documentElement, { container, smooth: false, settle: 0 });
+  }
+}
 
+/** Looks for the target on the page just committed. Until it is found, a redirect may yet follow. */
+function search(landing: PendingLanding, hash: string): void {
+  const { options, router } = landing;
+  const { pathname } = location;
+  const stopped = new AbortController();
+  landing.stopSearch = () => stopped.abort();
+  land(hash, {
+    ...(landing.isSamePage ? options : { ...mergeOptions(NEW_PAGE, options), source: null }),
+    owner: stopped.signal,
+    onFound() {
+      endLanding(landing);
+      // A browser keeps the hash through a redirect, and most routers do not.
+      if (options.history !== 'none') setHash(hash, { replace: true }, router);
+    },
+    onEnd(result) {
+      const hasMovedOn = pendingLanding() === landing && location.pathname !== pathname;
+      if (stopped.signal.aborted || hasMovedOn) return;
+      endLanding(landing);
+      options.onEnd?.(result);
+    },
+  });
+}
+
+/**
+ * Carries on the pending landing if `commit` belongs to it, and ends it if not. Tells whether the
+ * page is seen to. `optionsFor` fills in what a page load has lost.
+ */
+export function finishLanding(
+  commit: Commit,
+  optionsFor?: (hash: string) => ScrollOptions,
+): boolean {
+  const landing = pendingLanding();
+  if (!landing) {
+    const stored = takeStoredLanding();
+    const hash = stored?.url.hash;
+    if (hash) land(hash, mergeOptions(NEW_PAGE, stored.options, optionsFor?.(hash)));
+    return !!hash;
+  }
+
+  const { address } = commit;
+  const hasStayed = landing.isSamePage
+    ? address.href === landing.from.href
+    : withHash(address.href, '') === withHash(landing.from.href, '') && !landing.clicked;
+  // A router commits for other reasons too, while the navigation is still loading or is blocked.
+  if (hasStayed && !commit.redirected && !commit.isTraversal) return landing.hasCommitted;
+  takeStoredLanding();
+  if (!belongsTo(landing, commit)) {
+    endLanding(landing, 'cancelled');
+    return false;
+  }
+
+  landing.stopSearch?.();
+  landing.from = address;
+  landing.hasCommitted = true;
   // A new page starts at its top, and at its target as soon as there is one, as after a page load.
-  if (landing !== stored)
-    void scrollToTarget(document.documentElement, { smooth: false, settle: 0 });
-  if (hash) land(hash, mergeOptions(NEW_PAGE, landing.options, optionsFor?.(hash)));
-  else landing.options.onEnd?.('arrived');
+  if (!landing.isSamePage && !landing.keepsPosition) startAtTop();
+  const hash = address.hash || landing.url.hash;
+  if (hash || landing.isSamePage) search(landing, hash);
+  else endLanding(landing, 'arrived');
   return true;
 }

@@ -1,26 +1,84 @@
+import { combine } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
 import { show, warn } from '../dom/report.js';
+import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import { setHash, withHash } from '../registry/address.js';
+import { currentAddress, hasHash, setHash, withHash } from '../registry/address.js';
+import { muteJumpTo } from '../registry/muteJump.js';
 import type { LinkOptions, ScrollRouter } from '../registry/router.js';
 import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref, routerPathOf } from './href.js';
 import { land } from './land.js';
-import { dropLanding, keepLanding, LANDING_MS, storeLanding } from './pendingLanding.js';
+import { beginLanding, endLanding, pendingLanding, type LandingRequest } from './pendingLanding.js';
+import { LANDING_MS, storeLanding } from './storedLanding.js';
 
-/** With no router to tell, the first render after the address has changed is the new page. */
-function awaitUnknownRouter(): void {
-  const from = location.href;
-  const stop = (): void => {
-    unobserve();
-    clearTimeout(timer);
-  };
-  const timer = setTimeout(stop, LANDING_MS);
+/** A router makes its own jump to a hash within this long of committing it. */
+const JUMP_MS = 300;
+
+/** A click on a real link. */
+export interface Click {
+  preventDefault(): void;
+  /**
+   * Given if the link may be a router's own, whose handler is still to run. It then has the first
+   * go, and `otherwise` is called if it has not taken the click.
+   */
+  offer?: ((otherwise: () => void) => void) | undefined;
+  /** The link asks its router to leave the position alone. */
+  keepsPosition?: boolean | undefined;
+}
+
+function viaLink(click: Click | undefined, navigate: () => void): void {
+  if (click?.offer) return click.offer(navigate);
+  click?.preventDefault();
+  navigate();
+}
+
+function followOnPage(request: LandingRequest, click: Click | undefined): void {
+  const {
+    url: { hash },
+    options,
+    router,
+  } = request;
+  const { history = 'push' } = options;
+  // A router that tells of its commits gets to block the change, or to take its time over it.
+  const isAwaited = router?.key !== undefined;
+  const unmute = isAwaited || click?.offer ? muteJumpTo(hash) : undefined;
+  const unmuteSoon = (): void => void (unmute && setTimeout(unmute, JUMP_MS));
+  viaLink(
+    click,
+    () => history !== 'none' && setHash(hash, { replace: history === 'replace' }, router),
+  );
+  if (isAwaited && history !== 'none' && !hasHash(hash)) {
+    beginLanding(request, unmuteSoon);
+  } else {
+    land(hash, options);
+    unmuteSoon();
+  }
+}
+
+/** With no router to tell, each render after the address has changed may be the new page. */
+function awaitUnknownRouter(request: LandingRequest): void {
+  let seen = location.href;
   const unobserve = observeMutations([document], () => {
-    if (location.href === from) return;
-    stop();
-    finishLanding();
+    if (location.href === seen) return;
+    seen = location.href;
+    finishLanding({ address: currentAddress() });
   });
+  const timer = setTimeout(() => endLanding(landing, 'cancelled'), LANDING_MS);
+  const landing = beginLanding(
+    request,
+    combine(unobserve, () => clearTimeout(timer)),
+  );
+}
+
+function followByBrowser(request: LandingRequest, click: Click | undefined): void {
+  const { url, options } = request;
+  const replace = options.history === 'replace';
+  const isStored = !!url.hash && url.origin === location.origin && storeLanding(url, options);
+  const hidesHash = isStored && options.history === 'none';
+  if (click && !replace && !hidesHash) return isStored ? awaitUnknownRouter(request) : undefined;
+  click?.preventDefault();
+  location[replace ? 'replace' : 'assign'](hidesHash ? withHash(url.href, '') : url.href);
 }
 
 /**
@@ -29,43 +87,27 @@ function awaitUnknownRouter(): void {
  */
 export function follow(
   href: string,
-  options: LinkOptions,
+  options: RunOptions & LinkOptions,
   router: ScrollRouter | undefined,
-  click?: { preventDefault(): void },
+  click?: Click,
 ): void {
   const { history = 'push' } = validate(options, {
     ...OPTION_RULES,
     history: oneOf('push', 'replace', 'none'),
   });
-  const replace = history === 'replace';
   const url = parseHref(href);
   if (!url) {
     click?.preventDefault();
     return warn(() => `${show(href)} is not an address that a link may go to.`);
   }
 
-  dropLanding('superseded');
-  if (isThisPage(url)) {
-    click?.preventDefault();
-    if (history !== 'none') setHash(url.hash, replace, router);
-    return land(url.hash, options);
-  }
-
-  const landing = { url, options };
+  endLanding(pendingLanding(), 'superseded');
+  const request = { url, options, router, keepsPosition: click?.keepsPosition };
+  if (isThisPage(url)) return followOnPage(request, click);
   const path = routerPathOf(url, router?.basePath);
-  if (router && path) {
-    click?.preventDefault();
-    keepLanding(landing);
-    return router.navigate(path + (history === 'none' ? '' : url.hash), { replace });
-  }
+  if (!router || !path) return followByBrowser(request, click);
 
-  const isStored = !!url.hash && url.origin === location.origin && storeLanding(landing);
-  const hidesHash = isStored && history === 'none';
-  if (click && !replace && !hidesHash) {
-    if (!isStored) return;
-    keepLanding(landing);
-    return awaitUnknownRouter();
-  }
-  click?.preventDefault();
-  location[replace ? 'replace' : 'assign'](hidesHash ? withHash(url.href, '') : url.href);
+  beginLanding(request);
+  const hash = history === 'none' ? '' : url.hash;
+  viaLink(click, () => router.navigate(path + hash, { replace: history === 'replace' }));
 }

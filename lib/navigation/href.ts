@@ -1,10 +1,18 @@
+import { addressing, addressInHash, currentAddress } from '../registry/address.js';
+
 const trimSlash = (path: string): string => path.replace(/\/$/, '');
 
-/** A bare hash means this page, whatever `<base>` says. */
-const baseFor = (href: string): string => (href[0] === '#' ? location.href : document.baseURI);
+/** A bare hash or query means this page, whatever `<base>` says. */
+const baseFor = (href: string): string =>
+  href[0] === '#' || href[0] === '?' || addressing.isInHash
+    ? currentAddress().href
+    : document.baseURI;
 
 /** Undefined for an href that cannot be parsed, or that would run as a script or a document. */
 export function parseHref(href: string, base: string = baseFor(href)): URL | undefined {
+  if (addressing.isInHash && /^[^#]*#\//.test(href) && !href.includes('//')) {
+    return addressInHash(href.slice(href.indexOf('#')));
+  }
   try {
     const url = new URL(href, base);
     return /^(javascript|data):/.test(url.protocol) ? undefined : url;
@@ -22,16 +30,16 @@ export const withBasePath = (href: string, basePath = ''): string =>
 
 /** The path by which a router knows `url`; undefined if it lies outside the app. */
 export function routerPathOf(url: URL, basePath = ''): string | undefined {
-  const base = trimSlash(basePath);
-  if (url.origin !== location.origin || !`${url.pathname}/`.startsWith(`${base}/`)) return;
+  const base = trimSlash(basePath.replace(/^.*#/, ''));
+  if (url.origin !== currentAddress().origin || !`${url.pathname}/`.startsWith(`${base}/`)) return;
   const path = url.pathname.slice(base.length) || '/';
   // A router would read `//host` as another site.
   return path.startsWith('//') ? undefined : path + url.search;
 }
 
+export const isSamePath = (a: URL, b: URL): boolean =>
+  a.protocol === b.protocol && a.host === b.host && trimSlash(a.pathname) === trimSlash(b.pathname);
+
 /** A link to a section that names no query keeps the present one. */
-export const isThisPage = (url: URL): boolean =>
-  url.protocol === location.protocol &&
-  url.host === location.host &&
-  trimSlash(url.pathname) === trimSlash(location.pathname) &&
-  (url.search === location.search || (!url.search && url.href.includes('#')));
+export const isThisPage = (url: URL, here: URL = currentAddress()): boolean =>
+  isSamePath(url, here) && (url.search === here.search || (!url.search && url.href.includes('#')));

@@ -1,68 +1,105 @@
+import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { attempt } from '../dom/report.js';
 import { isElement } from '../dom/tree.js';
-import type { ScrollOptions, ScrollResult } from '../engine/options/types.js';
-import { validate } from '../engine/options/validate.js';
-import { isThisPage } from './href.js';
+import type { RunOptions, ScrollResult } from '../engine/options/types.js';
+import { decode } from '../engine/target/resolve.js';
+import { currentAddress } from '../registry/address.js';
+import type { LinkOptions, ScrollRouter } from '../registry/router.js';
+import { isSamePath, isThisPage } from './href.js';
+import { LANDING_MS, storeLanding } from './storedLanding.js';
 
-/** A landing that is waiting for its page. */
-export interface PendingLanding {
+/** A page that a router has just rendered. */
+export interface Commit {
+  address: URL;
+  isTraversal?: boolean;
+  redirected?: boolean | undefined;
+}
+
+/** What a link wants done once its navigation has committed. */
+export interface LandingRequest {
   url: URL;
-  options: ScrollOptions;
+  options: RunOptions & LinkOptions;
+  router: ScrollRouter | undefined;
+  /** The link asks its router to leave the position alone. */
+  keepsPosition?: boolean | undefined;
 }
 
-const STORAGE_KEY = 'react-scroll-kit:landing';
-/** A navigation that has not happened by then was blocked or abandoned. */
-export const LANDING_MS = 30_000;
+/**
+ * A landing belongs to one navigation. It lasts through that navigation's redirects until its
+ * target is found, and ends when any other navigation commits.
+ */
+export interface PendingLanding extends LandingRequest {
+  /** The address at the click, and then at each commit on the way. */
+  from: URL;
+  isSamePage: boolean;
+  hasCommitted: boolean;
+  /** What the reader has clicked since, which may have begun another navigation. */
+  clicked?: 'link' | 'button';
+  expiry: number;
+  /** Stops looking for the target on the page that was last committed. */
+  stopSearch?: Cleanup;
+  stop: Cleanup;
+}
 
-let pending: (PendingLanding & { from: string; until: number }) | undefined;
+let pending: PendingLanding | undefined;
 
-const thisPage = (): string => location.pathname + location.search;
+export const pendingLanding = (): PendingLanding | undefined => pending;
 
-export function dropLanding(result: ScrollResult): void {
-  const onEnd = pending?.options.onEnd;
+/** Makes `landing` no longer pending. With a `result`, that is how it has ended. */
+export function endLanding(landing: PendingLanding | undefined, result?: ScrollResult): void {
+  if (!landing || landing !== pending) return;
   pending = undefined;
-  attempt(() => onEnd?.(result));
+  landing.stop();
+  if (!result) return;
+  landing.stopSearch?.();
+  attempt(() => landing.options.onEnd?.(result));
 }
 
-export function keepLanding(landing: PendingLanding): void {
-  pending = { ...landing, from: thisPage(), until: Date.now() + LANDING_MS };
-}
+export function beginLanding(request: LandingRequest, onStop?: Cleanup): PendingLanding {
+  const { url, options } = request;
+  const cause = window.event;
 
-/** The landing for this page, if there is one. One for a page that was never reached is dropped. */
-export function takeLanding(): PendingLanding | undefined {
-  const landing = pending;
-  if (!landing || landing.from === thisPage()) return undefined;
-  if (!isThisPage(landing.url) || Date.now() > landing.until) return void dropLanding('cancelled');
-  pending = undefined;
-  return landing;
-}
-
-/** Keeps a landing, with those of its options that are plain data, across a page load. */
-export function storeLanding({ url, options }: PendingLanding): boolean {
-  const { block, inline, axis, offset, focus, waitFor, settle } = options;
-  const isPlain = typeof offset !== 'object' || Object.values(offset).every(Number.isFinite);
-  const plain = { block, inline, axis, focus, waitFor, settle };
-  try {
-    const stored = { ...plain, offset: isPlain && !isElement(offset) ? offset : undefined };
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify([url, stored, Date.now() + LANDING_MS]));
-    return true;
-  } catch {
-    return false;
+  function onClick(event: Event): void {
+    const path = event === cause ? [] : event.composedPath().filter(isElement);
+    if (path.some((each) => each.matches('a[href]'))) landing.clicked = 'link';
+    else if (path.some((each) => each.matches('button,[role=button]')))
+      landing.clicked ??= 'button';
   }
+
+  const landing: PendingLanding = {
+    ...request,
+    from: currentAddress(),
+    isSamePage: isThisPage(url),
+    hasCommitted: false,
+    expiry: Date.now() + LANDING_MS,
+    stop: combine(
+      listen(window, 'click', onClick),
+      listen(options.signal, 'abort', () => endLanding(landing, 'cancelled')),
+      // A router may turn any navigation into a page load.
+      listen(
+        window,
+        'pagehide',
+        () => url.hash && landing.clicked !== 'link' && storeLanding(url, options),
+      ),
+      () => onStop?.(),
+    ),
+  };
+  return (pending = landing);
 }
 
-export function takeStoredLanding(): PendingLanding | undefined {
-  try {
-    const stored = sessionStorage.getItem(STORAGE_KEY);
-    if (!stored) return undefined;
-    const [href, options, until] = JSON.parse(stored) as [string, ScrollOptions, number];
-    const url = new URL(href);
-    const isFresh = Date.now() < until;
-    if (isFresh && !isThisPage(url)) return undefined;
-    sessionStorage.removeItem(STORAGE_KEY);
-    return isFresh ? { url, options: validate(options) } : undefined;
-  } catch {
-    // Storage is switched off, or holds something else. The hash in the address still lands.
-    return undefined;
+/** Whether `commit` is where the landing's own navigation has led. */
+export function belongsTo(landing: PendingLanding, commit: Commit): boolean {
+  const { url, options, clicked } = landing;
+  const { address, redirected } = commit;
+  if (commit.isTraversal) return false;
+  const wanted = options.history === 'none' ? '' : url.hash;
+  if (isThisPage(url, address) && clicked !== 'link') {
+    if (decode(address.hash) === decode(wanted)) return true;
+    if (!redirected && !landing.hasCommitted) return false;
   }
+  if (landing.isSamePage || clicked === 'link') return false;
+  if (redirected) return true;
+  if (isSamePath(url, address) && decode(address.hash) === decode(wanted)) return true;
+  // A page that renders and then sends the reader on is a redirect that no router reports.
+  return !clicked && Date.now() < landing.expiry && (landing.hasCommitted || redirected !== false);
 }

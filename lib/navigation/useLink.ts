@@ -1,18 +1,19 @@
-import { useEffect, useRef, useState } from 'react';
-import type { ScrollOptions } from '../engine/options/types.js';
+import type { ElementRef, ScrollOptions } from '../engine/options/types.js';
 import { findContainer, findFragment } from '../engine/target/resolve.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
+import { addressing, currentAddress } from '../registry/address.js';
 import { linkOptionsFor, links } from '../registry/links.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { linkSpy } from '../spy/linkSpy.js';
+import { useSpyEntry } from '../spy/useSpyEntry.js';
 import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref } from './href.js';
 
 function hashOf(href: string | undefined): string | undefined {
-  if (!href || href[0] === '#') return href;
+  if (!href || (href[0] === '#' && !addressing.isInHash)) return href;
   const url = parseHref(href);
   return (url && isThisPage(url) && url.hash) || undefined;
 }
@@ -25,62 +26,39 @@ function finishLandingSoon(): void {
   isLandingDue = true;
   void Promise.resolve().then(() => {
     isLandingDue = false;
-    finishLanding((hash) => linkOptionsFor(hash) ?? {});
+    finishLanding({ address: currentAddress() }, (hash) => linkOptionsFor(hash) ?? {});
   });
 }
 
 /** Keeps a link in the registry, and tells whether its section is active if it is to `spy`. */
 export function useLink(
   href: string | undefined,
+  element: ElementRef,
   options: ScrollOptions,
   spy: boolean,
   onActiveChange: ((isActive: boolean) => void) | undefined,
 ): boolean {
   const registry = useRegistry();
-  const latest = useLatest({ options, onActiveChange });
-  const [isActive, setIsActive] = useState(false);
-  const told = useRef(false);
-  const isEntryActive = useRef(false);
+  const latest = useLatest(options);
   const placement = [options.offset, options.container, options.block].map(fingerprint);
-  const dependencies = [registry, href, spy, ...placement];
+  const hash = (): string | undefined => hashOf(href);
+  const currentOptions = (): ScrollOptions => optionsIn(registry, latest.current);
 
   useCommitEffect(() => {
-    const link = {
-      hash: () => hashOf(href),
-      options: () => optionsIn(registry, latest.current.options),
-    };
+    const link = { hash, options: currentOptions };
     links.add(link);
     if (!registry.hasProvider) finishLandingSoon();
-    const removeEntry =
-      spy &&
-      linkSpy.add({
-        find() {
-          const hash = link.hash();
-          return hash ? findContainer(link.options().container) && findFragment(hash) : undefined;
-        },
-        options: link.options,
-        onChange(value) {
-          isEntryActive.current = value;
-          setIsActive(value);
-        },
-      });
-    return () => {
-      links.delete(link);
-      isEntryActive.current = false;
-      if (removeEntry) removeEntry();
-    };
-  }, dependencies);
+    return () => void links.delete(link);
+  }, [registry, href]);
 
-  // By now every link of this commit has been added, so the first one here measures for them all.
-  useEffect(() => {
-    if (spy) linkSpy.flush();
-    const value = isEntryActive.current;
-    if (value !== isActive) setIsActive(value);
-    if (value === told.current) return;
-    told.current = value;
-    latest.current.onActiveChange?.(value);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- runs after each run of the effect above
-  }, [isActive, ...dependencies]);
-
-  return isActive;
+  const entry = {
+    find() {
+      const fragment = hash();
+      if (!fragment || !findContainer(currentOptions().container)) return undefined;
+      return findFragment(fragment, element.current);
+    },
+    source: () => element.current,
+    options: currentOptions,
+  };
+  return useSpyEntry(linkSpy, spy && entry, onActiveChange, [registry, href, ...placement]);
 }

@@ -1,14 +1,17 @@
 'use client';
 
 import { reject } from '../dom/report.js';
+import { isElement, lineageOf } from '../dom/tree.js';
 import { findFragment } from '../engine/target/resolve.js';
+import { revealing } from '../engine/target/revealers.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { setHash } from '../registry/address.js';
 import { optionsIn } from '../registry/registry.js';
 import type { LinkOptions } from '../registry/router.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';
-import { LINK_DEFAULTS } from './land.js';
+import { land, LINK_DEFAULTS } from './land.js';
 
 /** The options of a call to the function that {@link useScrollTo} gives. */
 export interface UseScrollToOptions extends LinkOptions {
@@ -18,6 +21,13 @@ export interface UseScrollToOptions extends LinkOptions {
    */
   fallbackPath?: string | null | undefined;
 }
+
+/** React hides a page that it keeps for later in this way, where a closed tab has a class or `hidden`. */
+const isOnHiddenPage = (element: Element): boolean =>
+  lineageOf(element).some((each) => {
+    const { style } = each as Partial<HTMLElement>;
+    return style?.display === 'none' && !!style.getPropertyPriority('display');
+  });
 
 /** Gives a function that does what a click on a `ScrollLink` does. A number is an `offset`. */
 export function useScrollTo(): (
@@ -34,11 +44,26 @@ export function useScrollTo(): (
     const { router, fallbackPath: provided = '/' } = registry.settings();
     const { fallbackPath = provided } = call ?? {};
 
-    const isHere = !!findFragment(href);
-    const isId =
-      isHere || href[0] === '#' || (isSafeHref(href) && !/\/|^[a-z][a-z\d+.-]*:/i.test(href));
-    const page = (!isHere && router && fallbackPath) || '';
-    const address = isId ? `${page}#${href.replace(/^#/, '')}` : href;
-    follow(withBasePath(address, router?.basePath), options, router);
+    const source = window.event?.composedPath().find(isElement);
+    const found = findFragment(href, source);
+    const isAddress = !isSafeHref(href) || /\/|^\?|^[a-z][a-z\d+.-]*:/i.test(href);
+    const go = (address: string): void =>
+      follow(withBasePath(address, router?.basePath), { ...options, source }, router);
+    if (!found && href[0] !== '#' && isAddress) return go(href);
+
+    const hash = `#${href.replace(/^#/, '')}`;
+    if ((found && !isOnHiddenPage(found)) || !router || !fallbackPath) return go(hash);
+    if (!revealing.isPossible?.()) return go(fallbackPath + hash);
+    // Something on this page may be able to render it.
+    land(hash, {
+      ...options,
+      waitFor: 0,
+      isOptional: true,
+      onFound: () =>
+        options.history !== 'none' &&
+        setHash(hash, { replace: options.history === 'replace' }, router),
+      onEnd: (result) =>
+        result === 'not-found' ? go(fallbackPath + hash) : options.onEnd?.(result),
+    });
   });
 }

@@ -27,6 +27,8 @@ export interface Registry {
   settings(): Settings;
   /** Needed while rendering an `href`. */
   basePath?: string | undefined;
+  /** What goes before `#id` in an `href`. */
+  pagePrefix?: string | undefined;
   hasProvider?: boolean | undefined;
 }
 

@@ -7,15 +7,27 @@ export interface ScrollRouter {
   /** Goes to another page. The kit does the scrolling, so the router need not. */
   navigate(path: string, options: { replace: boolean }): void;
   /**
-   * Puts `hash` (`#id`, or empty) in the address of this page, without scrolling.
+   * Puts `hash` (`#id`, or empty) in the address of this page, without scrolling. `passive`
+   * comes from a spy, whose write must not disturb a navigation that is under way.
    * @default `pushState` or `replaceState`, with a copy of `history.state`
    */
-  setHash?: ((hash: string, options: { replace: boolean }) => void) | undefined;
+  setHash?: ((hash: string, options: { replace: boolean; passive?: boolean }) => void) | undefined;
   /**
-   * What the router puts before every path, such as `/docs`.
+   * What the router puts before every path, such as `/docs`; or `#` if it keeps its path in the hash.
    * @default ''
    */
   basePath?: string | undefined;
+  /**
+   * Anything that changes with each navigation that commits, even to a hash alone. With it, a link
+   * to this page waits until the router has taken its hash, so one that is blocked does not scroll.
+   * @default none
+   */
+  key?: unknown;
+  /**
+   * Whether the rendered page was reached by a redirect, if the router knows.
+   * @default none: a page that is reached with no click on the way is taken for one
+   */
+  redirected?: boolean | undefined;
 }
 
 /** The options of a link. */

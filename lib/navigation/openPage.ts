@@ -1,21 +1,14 @@
 import { now } from '../dom/frames.js';
-import { listen, type Cleanup } from '../dom/listen.js';
+import { wasLoadedAgain } from '../dom/navigationApi.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
-import { handled, markHandled } from '../registry/address.js';
+import { currentAddress, handled, markHandled } from '../registry/address.js';
 import { finishLanding } from './finishLanding.js';
 import { land, NEW_PAGE } from './land.js';
-
-let traversedTo: string | undefined;
-
-/** Notes Back and Forward, after which the restored position stands. */
-export const watchTraversals = (): Cleanup =>
-  listen(window, 'popstate', () => {
-    traversedTo = location.href;
-  });
+import type { Commit } from './pendingLanding.js';
 
 /** A page that has been loading this long without scripts may have been scrolled by the reader. */
 const READING_MS = 1000;
@@ -23,8 +16,8 @@ const READING_MS = 1000;
 /** On a page's first load: its position was restored, or the reader did not wait for scripts. */
 function isPositionChosen(hash: string): boolean {
   const [entry] = (performance as Partial<Performance>).getEntriesByType?.('navigation') ?? [];
-  const { type = '', responseStart = 0 } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;
-  if (/reload|back/.test(type)) return true;
+  const { responseStart = 0 } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;
+  if (wasLoadedAgain()) return true;
   const target = hash && findFragment(hash);
   return (
     !!target &&
@@ -39,18 +32,23 @@ function isPositionChosen(hash: string): boolean {
 
 /** To be called before any router's effects, which may scroll the page themselves. */
 export function noteFirstLoad(): void {
-  if (handled.pathname === undefined && isPositionChosen(location.hash)) markHandled();
+  if (handled.pathname === undefined && isPositionChosen(currentAddress().hash)) markHandled();
 }
 
 /** Lands on a page that has just been rendered: for the link that led here, or at its hash. */
-export function arrive(optionsFor: (hash: string) => ScrollOptions, isMount: boolean): void {
-  const { pathname, hash, href } = location;
-  const isNew = pathname !== handled.pathname || (isMount && hash !== handled.hash);
-  const isTraversal = traversedTo === href;
-  traversedTo = undefined;
-  markHandled();
+export function openPage(
+  commit: Commit,
+  optionsFor: (hash: string) => ScrollOptions,
+  isMount: boolean,
+): void {
+  const { pathname, search, hash } = commit.address;
+  const isNew =
+    pathname !== handled.pathname ||
+    ((isMount || search !== handled.search) && hash !== handled.hash);
+  const isSeenTo = finishLanding(commit, optionsFor);
+  Object.assign(handled, { pathname, search, hash: isSeenTo ? currentAddress().hash : hash });
 
-  if (finishLanding(optionsFor) || !hash || !isNew || isTraversal) return;
+  if (isSeenTo || !hash || !isNew || commit.isTraversal) return;
   // `#/route` and `#access_token=…` are not meant as sections.
   if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
   land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash)));

@@ -7,6 +7,6 @@ import { findFragment } from '../engine/target/resolve.js';
  */
 export function muteJumpTo(hash: string): Cleanup {
   const target: Partial<Element> = (hash && findFragment(hash)) || {};
-  target.scrollIntoView = () => {};
-  return () => delete target.scrollIntoView;
+  const silence = (target.scrollIntoView = () => {});
+  return () => target.scrollIntoView === silence && delete target.scrollIntoView;
 }

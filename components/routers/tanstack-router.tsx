@@ -1,0 +1,51 @@
+'use client';
+
+import { useRouter, useRouterState } from '@tanstack/react-router';
+import type { ReactElement } from 'react';
+import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import { decode } from '../../lib/engine/target/resolve.js';
+import type { ScrollRouter } from '../../lib/registry/router.js';
+import type { ScrollProviderProps } from './types.js';
+
+export type { ScrollProviderProps };
+
+const STILL = { resetScroll: false, hashScrollIntoView: false };
+
+/** `ScrollProvider`, wired to TanStack Router. Put it in the root route, around the `Outlet`. */
+export function ScrollProvider(props: ScrollProviderProps): ReactElement {
+  const tanstack = useRouter();
+  // `location` changes as a navigation starts, and `resolvedLocation` once its page is rendered.
+  const rendered = useRouterState({ select: (state) => state.resolvedLocation ?? state.location });
+  const base = tanstack.basepath.replace(/\/$/, '');
+
+  const router: ScrollRouter = {
+    route: rendered.pathname + rendered.searchStr,
+    key: rendered,
+    // A history that keeps its path in the hash says so in its hrefs.
+    basePath: tanstack.history.createHref(`${base}/`),
+    navigate(path, { replace }) {
+      const { pathname, search, hash } = new URL(path, location.origin);
+      void tanstack.navigate({
+        ...STILL,
+        to: pathname,
+        search: tanstack.options.parseSearch(search),
+        hash: decode(hash.slice(1)),
+        replace,
+      });
+    },
+    setHash(hash, { replace, passive }) {
+      // The router hears of every history write, and would drop the navigation that it is loading.
+      if (passive && tanstack.state.status === 'pending') return;
+      void tanstack.navigate({
+        ...STILL,
+        to: '.',
+        search: true,
+        state: true,
+        hash: decode(hash.slice(1)),
+        replace,
+      });
+      tanstack.history.flush();
+    },
+  };
+  return <Provider {...props} router={router} />;
+}

@@ -1,0 +1,49 @@
+import { listen } from '../dom/listen.js';
+import { navigationApi } from '../dom/navigationApi.js';
+import { attempt } from '../dom/report.js';
+import { write } from '../engine/drivers/write.js';
+import { decode } from '../engine/target/resolve.js';
+import { chainOf } from '../geometry/chain.js';
+import { positionOf } from '../geometry/scroller.js';
+
+/**
+ * Makes the element that the address indicates match `:target`, which `pushState` does not. Only a
+ * navigation to the fragment does, and only an intercepted one fires no `popstate` at routers.
+ */
+export function markTarget(element: Element): void {
+  const navigation = navigationApi();
+  const indicated = document.getElementById(decode(location.hash.slice(1)));
+  if (!navigation?.currentEntry || element !== indicated || element.matches(':target')) return;
+
+  const state: unknown = history.state;
+  const focused = document.activeElement as HTMLElement | null;
+  const positions = chainOf(element).map(
+    ({ scroller }) => [scroller, positionOf(scroller)] as const,
+  );
+  let intercepted: NavigateEvent | undefined;
+  const unlisten = listen<NavigateEvent>(navigation, 'navigate', (event) => {
+    // This is no navigation of the app's.
+    event.stopImmediatePropagation();
+    if (!event.canIntercept) return event.preventDefault();
+    event.intercept({ scroll: 'manual', focusReset: 'manual' });
+    intercepted = event;
+  });
+  try {
+    const result = navigation.navigate(location.href, {
+      history: 'replace',
+      state: navigation.currentEntry.getState(),
+    });
+    // A navigation that follows aborts this one, which has done its work by then.
+    for (const promise of [result.committed, result.finished]) promise?.catch(() => {});
+    intercepted?.scroll();
+  } catch {
+    // The engine has not committed it yet, and so has no safe way.
+  }
+  unlisten();
+  // Not through `history`, whose methods routers replace in order to hear of navigations.
+  attempt(() => History.prototype.replaceState.call(history, state, ''));
+  for (const [scroller, position] of positions) write(scroller, position);
+  if (document.activeElement === focused) return;
+  if (focused === document.body) (document.activeElement as HTMLElement | null)?.blur();
+  else focused?.focus({ preventScroll: true });
+}
