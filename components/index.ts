@@ -2,6 +2,7 @@ export * from '../lib/core.js';
 
 export { AutoScrollContainer, type AutoScrollContainerProps } from './AutoScrollContainer.js';
 export { KeepInView, type KeepInViewProps } from './KeepInView.js';
+export { RestoreScroll, type RestoreScrollProps } from './RestoreScroll.js';
 export {
   Scrollable,
   type ScrollableAnimation,
@@ -33,6 +34,7 @@ export {
   type UseElevatorResult,
 } from '../lib/compat/useElevator.js';
 export { useKeepInView } from '../lib/lists/useKeepInView.js';
+export { useReveal } from '../lib/lists/useReveal.js';
 export {
   useScrollIntoView,
   type ScrollIntoViewParams,
@@ -46,6 +48,7 @@ export {
   useStickToBottom,
   type StickToBottomOptions,
   type StickToBottomState,
+  type UseStickToBottomOptions,
   type UseStickToBottomResult,
 } from '../lib/chat/useStickToBottom.js';
 export type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
