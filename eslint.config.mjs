@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 
 const FEATURES = ['navigation', 'spy', 'restoration', 'chat', 'forms', 'lists', 'state', 'compat'];
 /** The only features that may use another. */
-const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'] };
+const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
 /** Below the features, each of these may import those after it. */
 const LAYERS = ['registry', 'engine', 'geometry', 'react', 'dom'];
 
@@ -47,7 +47,7 @@ export default defineConfig(
     files: ['{components,lib}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
-    // The kit has no classes, so no method needs its `this`.
+    // No method that is passed around needs its `this`.
     rules: { '@typescript-eslint/unbound-method': 'off' },
   },
   {

@@ -8,8 +8,10 @@ const entries = {
   'next-app': 'components/routers/next-app.tsx',
   'next-pages': 'components/routers/next-pages.tsx',
   'react-router': 'components/routers/react-router.tsx',
+  'tanstack-router': 'components/routers/tanstack-router.tsx',
+  'react-scroll': 'components/react-scroll/index.ts',
 };
-const external = /^(react|react-router|next)(\/|$)/;
+const external = /^(react|@tanstack|react-router|next)(\/|$)/;
 
 /** Rollup drops directives, so each module that had this one gets it back. */
 const banner = ({ facadeModuleId }) =>
@@ -24,6 +26,7 @@ const modules = (format, extension) => ({
   preserveModules: true,
   preserveModulesRoot: '.',
   banner,
+  exports: 'named',
 });
 
 const declarations = (extension) => ({

@@ -3,7 +3,9 @@ import {
   animateScrollTo,
   AutoScrollContainer,
   relative,
+  RestoreScroll,
   ScrollLink,
+  StickToBottom,
   scrollToPosition,
   scrollToTarget,
 } from '../../components/index.js';
@@ -63,6 +65,12 @@ test.each([
 
 test.each([
   [/marginTop .*-1/, <AutoScrollContainer key="" marginTop={-1} />],
+  [/follow .*"spring"/, <StickToBottom key="" follow="spring" />],
+  [/turn .*7/, <StickToBottom key="" turn={7} />],
+  [/initial .*false/, <StickToBottom key="" initial={false} />],
+  [/page .*"yes"/, <StickToBottom key="" page="yes" />],
+  [/panes .*"##"/, <RestoreScroll key="" panes="##" />],
+  [/waitFor .*-1/, <RestoreScroll key="" waitFor={-1} />],
   [/scrollY .*NaN/, <AutoScrollContainer key="" scrollPos={{ scrollY: NaN }} />],
   [
     /ScrollLink asChild/,

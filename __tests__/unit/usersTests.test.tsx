@@ -126,3 +126,15 @@ test('a short hold ends on time, and not at the next periodic check', async () =
   expect([await result, jest.getTimerCount()]).toEqual(['arrived', 0]);
   jest.useRealTimers();
 });
+
+test('a frame that an earlier test left queued under fake timers holds up no later one', async () => {
+  const pane = document.body.appendChild(document.createElement('div'));
+  Object.defineProperty(pane, 'scrollHeight', { value: 500 });
+  jest.useFakeTimers();
+  void kit.scrollToPosition({ y: 100 }, { container: pane, duration: 50 });
+  jest.useRealTimers();
+  const easing = jest.fn((progress) => progress);
+  await kit.scrollToPosition({ y: 200 }, { container: pane, duration: 200, easing, settle: 0 });
+  // The periodic check alone would finish it in one step.
+  expect(easing.mock.calls.length).toBeGreaterThan(1);
+});

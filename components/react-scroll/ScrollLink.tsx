@@ -1,0 +1,97 @@
+'use client';
+
+import {
+  createElement,
+  PureComponent,
+  type ComponentClass,
+  type ComponentType,
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
+import { scroller, scrollToName, type Scroller } from '../../lib/compat/reactScroll/scroller.js';
+import type { ReactScrollLinkProps } from '../../lib/compat/reactScroll/types.js';
+import { useLinkSpy } from '../../lib/compat/reactScroll/useLinkSpy.js';
+import { isElement } from '../../lib/dom/tree.js';
+import { isForBrowser } from '../../lib/navigation/clickOf.js';
+import { joinClasses } from '../../lib/react/useSlot.js';
+
+/** The props of a component made by {@link ScrollLink}. */
+export type ScrollLinkProps<Props> = ReactScrollLinkProps & Props;
+
+interface HostProps {
+  className?: string | undefined;
+  style?: CSSProperties | undefined;
+  onClick?: ((event: MouseEvent) => void) | undefined;
+}
+
+const OWN_PROPS = [
+  'to',
+  'containerId',
+  'container',
+  'horizontal',
+  'offset',
+  'smooth',
+  'duration',
+  'delay',
+  'ignoreCancelEvents',
+  'isDynamic',
+  'absolute',
+  'spy',
+  'spyThrottle',
+  'activeClass',
+  'activeStyle',
+  'hashSpy',
+  'saveHashHistory',
+  'onSetActive',
+  'onSetInactive',
+];
+
+interface BehaviourProps {
+  type: ComponentType<HostProps> | 'a' | 'button';
+  props: ReactScrollLinkProps & HostProps;
+  customScroller?: Scroller | undefined;
+}
+
+/** Renders `type` as a link. react-scroll's components are classes, and these hooks are their body. */
+export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): ReactElement {
+  const { to, className, style, activeClass = 'active', activeStyle } = props;
+  const isActive = useLinkSpy(props, customScroller ?? scroller);
+
+  function onClick(event: MouseEvent | undefined): void {
+    props.onClick?.(event as MouseEvent);
+    // A wrapped component may call this with no event, or with its own kind.
+    const { currentTarget }: Partial<MouseEvent> = event ?? {};
+    const source = isElement(currentTarget) ? currentTarget : undefined;
+    if (event && source?.matches('a[href]') && isForBrowser(event)) return;
+    event?.preventDefault?.();
+    if (customScroller) customScroller.scrollTo(to, { offset: 0, ...props });
+    else scrollToName(to, props, { focus: true, source });
+  }
+
+  return createElement(type, {
+    ...(type === 'a' && { href: `#${to}` }),
+    ...Object.fromEntries(Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name))),
+    className: joinClasses(className, isActive && activeClass),
+    style: { ...style, ...(isActive && activeStyle) },
+    onClick,
+  });
+}
+
+/** Makes a link of a component. It gets its other props, with `onClick`, `className` and `style`. */
+export function ScrollLink<Props>(
+  component: ComponentType<Props>,
+  customScroller?: Scroller,
+): ComponentClass<ScrollLinkProps<Props>> {
+  return class Link extends PureComponent<ScrollLinkProps<Props>> {
+    override render(): ReactElement {
+      return (
+        <LinkBehaviour
+          type={component as ComponentType<HostProps>}
+          props={this.props as ReactScrollLinkProps}
+          customScroller={customScroller}
+        />
+      );
+    }
+  };
+}

@@ -1,0 +1,77 @@
+import { attempt } from '../../dom/report.js';
+import { isElement } from '../../dom/tree.js';
+import { easings, type EasingFunction, type EasingName } from '../../engine/options/easings.js';
+import type { ElementRef, RunOptions } from '../../engine/options/types.js';
+import { NUMBER, validate } from '../../engine/options/validate.js';
+import { perSide } from '../../geometry/axes.js';
+import { scrollerFor } from '../../geometry/chain.js';
+import { positionOf } from '../../geometry/scroller.js';
+import { Events } from './Events.js';
+import type { ReactScrollOptions } from './types.js';
+
+export function getAnimationType({ smooth }: Pick<ReactScrollOptions, 'smooth'>): EasingFunction {
+  const isNamed = typeof smooth === 'string' && Object.hasOwn(easings, smooth);
+  return easings[isNamed ? (smooth as EasingName) : 'easeInOutQuad'];
+}
+
+/** A live reference to the one scroller that moves. */
+export const containerOf = ({ containerId, container }: ReactScrollOptions): ElementRef => ({
+  get current() {
+    if (containerId) return document.getElementById(containerId);
+    return isElement(container) ? container : document.documentElement;
+  },
+});
+
+/** Where a target goes: its top or left edge at the scroller's, whatever CSS insets there are. */
+export function placementFor(options: ReactScrollOptions): RunOptions {
+  const { offset } = validate({ offset: Number(options.offset ?? 0) }, { offset: NUMBER });
+  const container = containerOf(options);
+  return {
+    container,
+    axis: options.horizontal ? 'x' : 'y',
+    inline: 'start',
+    framing({ scroller, bound, view }) {
+      const moves = !!container.current && scroller === scrollerFor(container.current);
+      if (!moves) return { target: view, view };
+      return { target: perSide((axis) => bound[axis][0] + offset), view: perSide(() => 0) };
+    },
+  };
+}
+
+/** Calls `scroll` with the engine's options for how to travel, which also fire `Events`. */
+export function travelWith(
+  options: ReactScrollOptions,
+  subject: () => [to?: string | undefined, element?: Element | undefined],
+  scroll: (options: RunOptions) => unknown,
+): void {
+  const { smooth, duration, delay = 0, horizontal } = options;
+  let hasStarted = false;
+  const fire = (name: string, ...position: number[]): void => {
+    const [to, element] = subject();
+    attempt(() => Events.registered[name]?.(to as string, element as HTMLElement, ...position));
+  };
+
+  const run = (): unknown =>
+    scroll({
+      easing: getAnimationType(options),
+      interrupt: options.ignoreCancelEvents ? 'ignore' : 'stop',
+      durationFor(distance) {
+        // An animation with nowhere to go ends without having begun.
+        if (!hasStarted && (distance || !smooth)) fire('begin');
+        hasStarted = true;
+        if (!smooth || !distance) return 0;
+        const ms = parseFloat(
+          String(typeof duration === 'function' ? attempt(() => duration(distance)) : duration),
+        );
+        return Number.isFinite(ms) ? Math.max(ms, 0) : 1000;
+      },
+      onEnd() {
+        const scroller = containerOf(options).current;
+        const position = smooth && scroller ? [positionOf(scroller)[horizontal ? 'x' : 'y']] : [];
+        if (hasStarted) fire('end', ...position);
+      },
+    });
+
+  if (smooth && delay > 0) setTimeout(run, delay);
+  else run();
+}
