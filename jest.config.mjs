@@ -14,18 +14,20 @@ const compiled = (runtime) => ({
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: [
     '<rootDir>/(examples|bench|dist|\\.cache)/',
-    '<rootDir>/__tests__/.*/node_modules/',
+    '<rootDir>/__tests__/.*/(node_modules|\\.next)/',
   ],
 });
 
 // Functions in these tests are sent to the page as text, so their JSX must not need an import.
-const inBrowser = (displayName, folder, engine) => ({
+const inBrowser = (displayName, folder, engine, fixture) => ({
   ...compiled('classic'),
   displayName,
   testMatch: [`<rootDir>/__tests__/${folder}/**/*.test.{ts,tsx}`],
   testEnvironment: '<rootDir>/__tests__/browser/harness/environment.mjs',
-  testEnvironmentOptions: { engine },
+  testEnvironmentOptions: { engine, fixture },
 });
+
+const LIBRARIES = '__tests__/libraries/fixture.jsx';
 
 export default {
   testTimeout: 60_000,
@@ -38,6 +40,10 @@ export default {
       testEnvironment: 'jsdom',
     },
     ...['chromium', 'firefox', 'webkit'].map((engine) => inBrowser(engine, 'browser', engine)),
+    inBrowser('libraries', 'libraries', 'chromium', LIBRARIES),
+    ...['firefox', 'webkit'].map((engine) =>
+      inBrowser(`libraries-${engine}`, 'libraries/lists', engine, LIBRARIES),
+    ),
     ...['stories', 'routers', 'package'].map((folder) => inBrowser(folder, folder, 'chromium')),
   ],
 };
