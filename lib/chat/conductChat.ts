@@ -47,8 +47,8 @@ export function conductChat(
 ): Chat {
   let { turn, initial } = settings();
   let isOpened = false;
-  /** The rows that the thread began and ended with, to tell another thread from an update. */
-  let ends: [row: Element, id: string][] = [];
+  /** The first, middle and last rows. When most of them have gone, this is another thread. */
+  let samples: [row: Element, id: string][] = [];
   const late = createTimer(() => (findTurn() ? goToTurn() : warnUnknown('turn', turn ?? '')));
 
   function findTurn(): Element | undefined {
@@ -105,21 +105,21 @@ export function conductChat(
   });
   follower.switchTo('end');
 
-  function noteEnds(): void {
+  function sampleRows(): void {
     if (turn === undefined && initial === undefined) return;
     const rows = content.querySelectorAll('[id]');
-    ends = [rows[0], rows[rows.length - 1]].filter(isElement).map((row) => [row, row.id]);
+    const picked = [rows[0], rows[rows.length >> 1], rows[rows.length - 1]];
+    samples = picked.filter(isElement).map((row) => [row, row.id]);
   }
-  noteEnds();
+  sampleRows();
 
   return {
     update() {
       const before = { turn, initial };
       ({ turn, initial } = settings());
       if (!isOpened || (turn === before.turn && initial === before.initial)) return;
-      const isNewThread =
-        ends.length > 0 && !ends.some(([row, id]) => row.isConnected && row.id === id);
-      noteEnds();
+      const isNewThread = samples.filter(([row, id]) => !row.isConnected || row.id !== id).length > 1;
+      sampleRows();
       if (isNewThread && initial !== before.initial && initial !== undefined) open();
       else if (turn === before.turn) {
         if (isNewThread) follower.switchTo('end');

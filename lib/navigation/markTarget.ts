@@ -42,6 +42,8 @@ export function markTarget(element: Element): void {
   unlisten();
   // Not through `history`, whose methods routers replace in order to hear of navigations.
   attempt(() => History.prototype.replaceState.call(history, state, ''));
+  // Chromium puts its jump off until the next layout, which a write of zero does not cause.
+  element.getBoundingClientRect();
   for (const [scroller, position] of positions) write(scroller, position);
   if (document.activeElement === focused) return;
   if (focused === document.body) (document.activeElement as HTMLElement | null)?.blur();

@@ -172,6 +172,10 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
       'currententrychange',
       ({ navigationType }) => {
         if (navigationType === 'traverse') isTraversing = true;
+        // The reader may leave a new entry of this page without ever scrolling in it.
+        if (navigationType !== 'push') return;
+        note(false);
+        rest.set(REST_MS);
       },
     ),
     listenToInput(

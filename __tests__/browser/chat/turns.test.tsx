@@ -92,9 +92,9 @@ describe.each([
       window.tops = record(() => scroller().scrollTop);
       return grow(1200, 400);
     });
-    const [tops, end] = await page.atRest(() => [tops, behind()]);
-    expect([tops, end]).toEqual([[...tops].sort((a, b) => a - b), 0]);
-    expect(tops.some((top) => top % 200)).toBe(true);
+    const [seen, end] = await page.atRest(() => [tops, behind()]);
+    expect([seen, end]).toEqual([[...seen].sort((a, b) => a - b), 0]);
+    expect(seen.some((top) => top % 200)).toBe(true);
 
     await page.run(() => void (window.growing = grow(4000)));
     await page.wheel(200, 200, -200);

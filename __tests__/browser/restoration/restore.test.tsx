@@ -43,8 +43,8 @@ function defineSite() {
 useFixture();
 beforeEach(() => page.run(() => sessionStorage.clear()).then(() => page.run(defineSite)));
 
-async function readAndLeave(options = {}) {
-  await page.run((given) => (Object.assign(options, given), show()), options);
+async function readAndLeave(changes = {}) {
+  await page.run((given) => (Object.assign(options, given), show()), changes);
   await page.atRest(() => (read(2200), jump(300, 'side')));
   await page.atRest(() => go('/other'));
   expect(await page.atRest(() => [at(), $('side').scrollTop])).toEqual([0, 300]);

@@ -1,0 +1,5 @@
+import { Page } from '../../../site.jsx';
+
+export default function Route() {
+  return <Page x="b" />;
+}

@@ -1,0 +1,1 @@
+export { Late as default } from '../../../site.jsx';

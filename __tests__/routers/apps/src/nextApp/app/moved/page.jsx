@@ -1,0 +1,1 @@
+export { Moved as default } from '../../../nextShell.jsx';

@@ -1,0 +1,65 @@
+'use client';
+// The site that every router shows. A test says what it wants on `window.setup` before the page
+// loads, and asks for links through `window.site`.
+import { useEffect, useState } from 'react';
+import { RestoreScroll, ScrollLink, useScrollSpy, useScrollTo } from 'react-scroll-kit';
+
+export const setup = () => globalThis.setup ?? {};
+
+function Spy() {
+  useScrollSpy(['h1', 'h2', 'h3'], { history: 'replace' });
+  return null;
+}
+
+/** `linkTo(href, props)` makes the router's own Link. `tools` are added to `window.site`. */
+export function Shell({ linkTo, tools, children }) {
+  const [links, setLinks] = useState([]);
+  const [hasSpy, setSpy] = useState(false);
+  const scrollTo = useScrollTo();
+  useEffect(() => {
+    window.results ??= [];
+    window.site = { setLinks, setSpy, scrollTo, ...tools };
+  });
+
+  const onEnd = (result) => window.results.push(result);
+  const render = ({ id, kind = 'kit', href, own, ...props }) => {
+    const ownLink = linkTo(href, { key: id, id, children: id, ...own });
+    if (kind === 'own') return ownLink;
+    return (
+      <ScrollLink key={id} onEnd={onEnd} {...props} {...(kind === 'kit' ? { id, href } : { asChild: true })}>
+        {kind === 'kit' ? id : ownLink}
+      </ScrollLink>
+    );
+  };
+  return (
+    <>
+      {setup().restores && <RestoreScroll panes="main" />}
+      {hasSpy && <Spy />}
+      <nav>{links.map(render)}</nav>
+      <main>{children}</main>
+    </>
+  );
+}
+
+/** Sections `x1`, `x2` and `x3`, at 1000, 2000 and 3000. */
+export const Page = ({ x }) => (
+  <div data-page={x}>
+    <div className="above" />
+    {[1, 2, 3, 4, 5].map((n) => (
+      <section key={n} id={x + n}>
+        {x + n}
+      </section>
+    ))}
+  </div>
+);
+
+export function Late() {
+  const [isLoaded, load] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => load(true), 700);
+    return () => clearTimeout(timer);
+  }, []);
+  return isLoaded ? <Page x="l" /> : <p data-page="loading">Loading</p>;
+}
+
+export const slowly = () => new Promise((done) => setTimeout(() => done(null), 1000));

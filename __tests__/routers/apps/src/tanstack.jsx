@@ -1,0 +1,58 @@
+// TanStack Router. MODE is `entry`, or `prop` for a router that is wired by hand.
+import * as tanstack from '@tanstack/react-router';
+import { createRoot } from 'react-dom/client';
+import { ScrollProvider as PlainProvider } from 'react-scroll-kit';
+import { ScrollProvider } from 'react-scroll-kit/tanstack-router';
+import { Late, Page, setup, Shell, slowly } from './site.jsx';
+
+const { Link, Navigate, Outlet } = tanstack;
+
+function WiredByHand(props) {
+  const { pathname, searchStr } = tanstack.useRouterState({
+    select: (state) => state.resolvedLocation ?? state.location,
+  });
+  const navigate = (href, { replace }) =>
+    router.navigate({ href, replace, resetScroll: false, hashScrollIntoView: false });
+  return <PlainProvider {...props} router={{ route: pathname + searchStr, navigate }} />;
+}
+
+function linkTo(href, { key, ...props }) {
+  const [to, hash] = href.split('#');
+  return <Link key={key} to={to || '.'} hash={hash} {...props} />;
+}
+
+function Root() {
+  const Provider = process.env.MODE === 'prop' ? WiredByHand : ScrollProvider;
+  const { state } = tanstack.useLocation();
+  return (
+    <Provider offset={60}>
+      <Shell linkTo={linkTo} tools={{ state, navigate: (to) => router.navigate({ to }) }}>
+        <Outlet />
+      </Shell>
+    </Provider>
+  );
+}
+
+const root = tanstack.createRootRoute({ component: Root });
+const route = (path, options) => tanstack.createRoute({ getParentRoute: () => root, path, ...options });
+const page = (x) => ({ component: () => <Page x={x} /> });
+
+const router = tanstack.createRouter({
+  scrollRestoration: !setup().restores,
+  routeTree: root.addChildren([
+    route('/', page('h')),
+    route('/b', page('b')),
+    route('/c', page('c')),
+    route('/late', { component: Late }),
+    route('/slow', { ...page('s'), loader: slowly }),
+    route('/search', { ...page('q'), validateSearch: (search) => ({ page: 1, ...search }) }),
+    route('/moved', { component: () => <Navigate to="/b" replace /> }),
+    route('/old', {
+      beforeLoad() {
+        throw tanstack.redirect({ to: '/b' });
+      },
+    }),
+  ]),
+});
+
+createRoot(document.getElementById('root')).render(<tanstack.RouterProvider router={router} />);
