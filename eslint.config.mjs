@@ -36,7 +36,7 @@ const importRules = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '.cache', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.next', '**/.cache', 'storybook-static']),
   {
     files: ['**/*.{js,cjs,mjs,jsx,ts,tsx}'],
     extends: [js.configs.recommended, typescript.configs.recommended],

@@ -14,7 +14,7 @@ const compiled = (runtime) => ({
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: [
     '<rootDir>/(examples|bench|dist|\\.cache)/',
-    '<rootDir>/__tests__/.*/(node_modules|\\.next)/',
+    '<rootDir>/__tests__/.*/(node_modules|\\.next|\\.cache)/',
   ],
 });
 

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { landingCases } from '../__tests__/browser/engine/landingCases.ts';
 import { links, spies } from './contenders.jsx';
+import { costs } from './costs.jsx';
 
 const $ = (id) => document.getElementById(id);
 const frame = () => new Promise(requestAnimationFrame);
@@ -35,6 +36,12 @@ window.bench = {
     next,
     reducedMotion,
   })),
+
+  costs: Object.keys(costs),
+
+  prepareCost(name, isKit) {
+    bench.work = costs[name](isKit);
+  },
 
   showCase(name, contender) {
     const { html, css, to = 't', offset, before, onClick, motion } = landingCases[name];

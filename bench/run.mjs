@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- size time spy landing]
+// Usage: npm run bench [-- size time cost spy landing]
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -79,7 +79,7 @@ async function isRight({ name, next, reducedMotion }, contender) {
 }
 
 await load();
-const { links, spies, cases } = await tab.evaluate(() => bench);
+const { links, spies, cases, costs } = await tab.evaluate(() => bench);
 
 const parts = {
   size() {
@@ -107,6 +107,23 @@ const parts = {
         return cost;
       }),
     );
+  },
+
+  async cost() {
+    const rows = {};
+    for (const name of costs) {
+      const { kit, baseline } = await medians(['kit', 'baseline'], 7, async (side) => {
+        await call('prepareCost', name, side === 'kit');
+        return measure(() => call('work'));
+      });
+      const [ours, theirs] = [kit, baseline].map((each) => Object.values(each)[0]);
+      rows[name] = {
+        'kit (ms)': ours,
+        'baseline (ms)': theirs,
+        ratio: +(ours / theirs).toFixed(2),
+      };
+    }
+    console.table(rows);
   },
 
   async spy() {

@@ -4,7 +4,28 @@ import './shared/base.css';
 const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['Pages', ['Landing'], 'Components', 'Hooks'] } },
+    options: {
+      storySort: {
+        order: [
+          'Guides',
+          [
+            'Navbar',
+            'Table of contents',
+            'Links across pages',
+            'Back and reload',
+            'Menu or drawer',
+            'Long form',
+            'Chat',
+            'Virtual lists and tabs',
+            'Testing',
+            'It did not land',
+          ],
+          'More pages',
+          'Components',
+          'Hooks',
+        ],
+      },
+    },
     // A story scrolls its own page, so on a docs page each gets a frame to itself.
     docs: { story: { inline: false, height: '360px' } },
   },

@@ -13,6 +13,8 @@ import { join, resolve } from 'node:path';
 import { near, page } from '../browser/harness/page.js';
 
 const MINUTES = 60_000;
+const ROUTER_ENTRIES = ['next-app', 'next-pages', 'react-router', 'tanstack-router'];
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 const tarball = resolve('.cache/react-scroll-kit.tgz');
 const temporary = mkdtempSync(join(tmpdir(), 'scroll-kit-'));
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -33,7 +35,7 @@ function install(name, packages) {
   const app = join(temporary, name);
   cpSync(join(__dirname, 'app'), app, { recursive: true });
   writeFileSync(join(app, 'package.json'), '{ "private": true }');
-  run(`npm install --no-audit --no-fund --prefer-offline ${packages}`, app);
+  run(`${INSTALL} ${packages}`, app);
   return app;
 }
 
@@ -59,7 +61,8 @@ test.each(['esm', 'cjs'])(
     const modules = [
       ...exported.filter((name) => /^[A-Z]/.test(name)).map((name) => `components/${name}`),
       ...exported.filter((name) => /^use/.test(name)).map(hookModule),
-      ...['next-app', 'next-pages', 'react-router'].map((name) => `components/routers/${name}`),
+      ...ROUTER_ENTRIES.map((name) => `components/routers/${name}`),
+      'components/react-scroll/index',
     ];
     expect(modules.filter((name) => !file(name).startsWith("'use client'"))).toEqual([]);
 
@@ -73,6 +76,45 @@ test.each(['esm', 'cjs'])(
   },
 );
 
+test.each([
+  ['react-router-dom@5', 18],
+  ['react-router-dom@6', 18, 'react-router'],
+  ['react-router@7', 19, 'react-router'],
+  ['next@13', 18],
+  ['next@14', 18, 'next-app'],
+  ['next@16', 19, 'next-pages'],
+  ['@tanstack/react-router@1', 19, 'tanstack-router'],
+])(
+  'plain npm install adds it to an app that has %s',
+  (router, react, entry = '') => {
+    const app = install(router.replace(/\W/g, ''), `${router} react@${react} react-dom@${react}`);
+    run(`${INSTALL} "${tarball}"`, app);
+    const name = join('react-scroll-kit', entry);
+    const program = `import('${name}').then((esm) => console.log(typeof esm.ScrollProvider, typeof require('${name}').ScrollProvider))`;
+    expect(run(`node -e "${program}"`, app).stdout).toBe('function function\n');
+    rmSync(app, { recursive: true });
+  },
+  10 * MINUTES,
+);
+
+test('core works from a module script, with no bundler and so no process', async () => {
+  const server = await harness.serve((path) =>
+    path.endsWith('.js')
+      ? read('dist/esm', path)
+      : `<!doctype html><script type="module">
+          import { scrollToTarget } from '/lib/core.js';
+          document.title = await scrollToTarget('missing');
+        </script>`,
+  );
+  try {
+    await page.goto(server.origin);
+    await page.tab.waitForFunction(() => document.title);
+    expect(await page.tab.title()).toBe('not-found');
+  } finally {
+    await server.close();
+  }
+});
+
 describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
   let app;
   beforeAll(() => {
@@ -80,7 +122,7 @@ describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
       .map((name) => `${name}@${major}`)
       .join(' ');
     const tools =
-      'vite@8 jest@30 jest-environment-jsdom@30 @testing-library/react@16 @testing-library/dom@10';
+      'vite@8 jest@30 jest-environment-jsdom@30 @testing-library/react@16 @testing-library/dom@10 @types/react-scroll@1.8.10 react-virtuoso@4';
     app = install(`react-${major}`, `"${tarball}" ${react} ${tools}`);
   }, 10 * MINUTES);
 
@@ -130,43 +172,46 @@ describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
   test.each(['bundler --module esnext', 'node16 --module node16'])(
     'the types hold with --moduleResolution %s',
     (resolution) => {
+      const moved = read(app, 'reactScroll.tsx').replaceAll(
+        "'react-scroll'",
+        "'react-scroll-kit/react-scroll'",
+      );
+      writeFileSync(join(app, 'moved.tsx'), moved);
       const flags = `--noEmit --strict --jsx react-jsx --target es2022 --moduleResolution ${resolution}`;
       expect(
-        run(`node "${resolve('node_modules/typescript/bin/tsc')}" types.tsx ${flags}`, app).stdout,
+        run(
+          `node "${resolve('node_modules/typescript/bin/tsc')}" types.tsx reactScroll.tsx moved.tsx ${flags}`,
+          app,
+        ).stdout,
       ).toBe('');
     },
   );
+});
 
-  test('the code samples in the docs compile', () => {
-    const pages = [
-      'README.md',
-      ...readdirSync('docs')
-        .filter((name) => name.endsWith('.md'))
-        .map((name) => `docs/${name}`),
-    ];
-    const samples = pages.flatMap((path) =>
-      [...read(path).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => {
+test(
+  'the code samples in the docs compile, against the libraries that they name',
+  () => {
+    const { dependencies } = JSON.parse(read('__tests__/libraries/package.json'));
+    const libraries = Object.entries(dependencies).map(([name, range]) => `"${name}@${range}"`);
+    const others =
+      '@types/react@19 @types/react-dom@19 @types/react-router-dom@5 @types/jest@30 @testing-library/react@16 @testing-library/dom@10 next@16 react-router@7 @tanstack/react-router@1';
+    const app = install('docs', `"${tarball}" ${libraries.join(' ')} ${others}`);
+    const pages = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+    const samples = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((path) =>
+      [...read(path).matchAll(/^```[jt]sx?\n(.*?)^```/gms)].map(([, code], index) => {
         const name = `sample-${path.replace(/\W/g, '-')}-${index}.tsx`;
         writeFileSync(join(app, name), `${code}\nexport {};`);
         return name;
       }),
     );
-    expect(samples.length).toBeGreaterThan(5);
-    // The routers are not installed here: the example sites run those lines against the real ones.
-    writeFileSync(
-      join(app, 'routers.d.ts'),
-      "declare module 'react-router'; declare module 'next/*';",
-    );
+    expect(samples.length).toBeGreaterThan(40);
     const flags =
-      '--noEmit --strict --jsx react-jsx --target es2022 --module esnext --moduleResolution bundler';
-    expect(
-      run(
-        `node "${resolve('node_modules/typescript/bin/tsc')}" routers.d.ts ${samples.join(' ')} ${flags}`,
-        app,
-      ).stdout,
-    ).toBe('');
-  });
-});
+      '--noEmit --strict --skipLibCheck --types jest --jsx react-jsx --target es2022 --module esnext --moduleResolution bundler';
+    const tsc = resolve('node_modules/typescript/bin/tsc');
+    expect(run(`node "${tsc}" ${samples.join(' ')} ${flags}`, app).stdout).toBe('');
+  },
+  15 * MINUTES,
+);
 
 test(
   'it installs and works from a git URL',

@@ -40,7 +40,7 @@ const noteError = (error) => errors.push(String(error));
 const noteConsole = (message) => /error|warn/.test(message.type()) && errors.push(message.text());
 
 beforeAll(() => {
-  run('node scripts/withKit.mjs examples/next examples/react-router');
+  run('node scripts/withKit.mjs examples/next examples/react-router examples/tanstack-router');
   tab.on('pageerror', noteError).on('console', noteConsole);
 }, 10 * MINUTES);
 afterEach(() => expect(errors.splice(0)).toEqual([]));
@@ -260,4 +260,20 @@ describe.each([
     await tab.reload();
     expect(await settled(has, 'reviews')).toMatchObject({ y: 700 });
   });
+});
+
+test('the TanStack Router site lands from another page, and restores on Back', async () => {
+  run('npm run build', 'examples/tanstack-router', { NODE_ENV: 'production' });
+  const server = await harness.serve((path) =>
+    readFileSync(`examples/tanstack-router/dist${path.includes('.') ? path : '/index.html'}`),
+  );
+  stops.push(server.close);
+  await open(`${server.origin}/about`);
+  await page.click('to-features');
+  const { features, y } = await settled(() => scrollY);
+  expect(features).toEqual(near(await tab.$eval('header', (bar) => bar.offsetHeight)));
+  await page.click('to-about');
+  await settled(has, 'about');
+  await back();
+  expect(await settled(has, 'features')).toMatchObject({ y });
 });

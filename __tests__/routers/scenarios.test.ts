@@ -17,7 +17,9 @@ afterAll(() => void page.tab.off('pageerror', noteError));
 describe.each(SETUPS)('%s', (_, start, features) => {
   const has = ['core', ...features.split(' ')];
   const playable = SCENARIOS.filter(
-    ({ needs }) => needs.every((each) => has.includes(each)) && (!has.includes('short') || needs.includes('core')),
+    ({ needs }) =>
+      needs.every((each) => has.includes(each)) &&
+      (!has.includes('short') || needs.includes('core')),
   );
   let server;
   beforeAll(async () => void (server = await start()), 5 * MINUTES);

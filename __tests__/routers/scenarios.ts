@@ -3,7 +3,8 @@ import { near } from '../browser/harness/page.js';
 // The provider has `offset={60}`, and each page has sections at 1000, 2000 and 3000.
 export const SCENARIOS = [];
 /** `needs` is what a set-up must have to play it. With `core`, the short ones play it too. */
-const scenario = (name, needs, play) => SCENARIOS.push({ name, needs: needs.split(' ').filter(Boolean), play });
+const scenario = (name, needs, play) =>
+  SCENARIOS.push({ name, needs: needs.split(' ').filter(Boolean), play });
 
 const ended = () => results.length;
 const ARRIVED = { results: ['arrived'] };
@@ -12,13 +13,23 @@ for (const kind of ['kit', 'asChild']) {
   scenario(`a link (${kind}) to another page lands`, 'core router', async (v) => {
     await v.open('/');
     await v.follow('/b#b2', { kind, offset: 200 });
-    expect(await v.on('b', ended)).toMatchObject({ y: 1800, address: '/b#b2', entries: 2, ...ARRIVED });
+    expect(await v.on('b', ended)).toMatchObject({
+      y: 1800,
+      address: '/b#b2',
+      entries: 2,
+      ...ARRIVED,
+    });
   });
 
   scenario(`a link (${kind}) to this page lands, with one entry`, 'core', async (v) => {
     await v.open('/b');
     await v.follow('#b2', { kind });
-    expect(await v.on('b', ended)).toMatchObject({ y: 1940, address: '/b#b2', entries: 2, ...ARRIVED });
+    expect(await v.on('b', ended)).toMatchObject({
+      y: 1940,
+      address: '/b#b2',
+      entries: 2,
+      ...ARRIVED,
+    });
     expect(await v.run(() => document.activeElement.id)).toBe('b2');
   });
 
@@ -70,16 +81,20 @@ for (const [path, needs, how] of [
   });
 }
 
-scenario('Back returns to where the reader scrolled on to, and not to the hash', 'blocker', async (v) => {
-  await v.open('/c');
-  await v.follow('#c2');
-  await v.on('c', ended);
-  await v.scrollTo(2200);
-  await v.follow('/b', { kind: 'own' });
-  await v.on('b');
-  await v.back();
-  expect(await v.on('c')).toMatchObject({ y: 2200, address: '/c#c2' });
-});
+scenario(
+  'Back returns to where the reader scrolled on to, and not to the hash',
+  'blocker',
+  async (v) => {
+    await v.open('/c');
+    await v.follow('#c2');
+    await v.on('c', ended);
+    await v.scrollTo(2200);
+    await v.follow('/b', { kind: 'own' });
+    await v.on('b');
+    await v.back();
+    expect(await v.on('c')).toMatchObject({ y: 2200, address: '/c#c2' });
+  },
+);
 
 scenario('asChild keeps the Link’s replace', 'router', async (v) => {
   await v.open('/');
@@ -87,7 +102,10 @@ scenario('asChild keeps the Link’s replace', 'router', async (v) => {
   expect(await v.on('b', ended)).toMatchObject({ y: 1940, entries: 1, ...ARRIVED });
 });
 
-for (const [href, x] of [['/b#b2', 'b'], ['#h2', 'h']]) {
+for (const [href, x] of [
+  ['/b#b2', 'b'],
+  ['#h2', 'h'],
+]) {
   scenario(`asChild keeps the state of a Link to ${href}`, 'state', async (v) => {
     await v.open('/');
     await v.follow(href, { kind: 'asChild', own: { state: { from: 'menu' } } });
@@ -103,24 +121,39 @@ for (const [href, x] of [['/b#b2', 'b'], ['#h2', 'h']]) {
   });
 }
 
-scenario('the router’s own Link takes the place of a link that is loading', 'loaders', async (v) => {
-  await v.open('/');
-  await v.show({ id: 'first', href: '/slow#s1' }, { id: 'second', href: '/slow#s3', kind: 'own' });
-  await v.click('first');
-  await v.click('second');
-  expect(await v.on('s', () => results.length && scrollY)).toMatchObject({
-    y: 2940,
-    address: '/slow#s3',
-    results: ['cancelled'],
-  });
-});
+scenario(
+  'the router’s own Link takes the place of a link that is loading',
+  'loaders',
+  async (v) => {
+    await v.open('/');
+    await v.show(
+      { id: 'first', href: '/slow#s1' },
+      { id: 'second', href: '/slow#s3', kind: 'own' },
+    );
+    await v.click('first');
+    await v.click('second');
+    expect(await v.on('s', () => results.length && scrollY)).toMatchObject({
+      y: 2940,
+      address: '/slow#s3',
+      results: ['cancelled'],
+    });
+  },
+);
 
-scenario('a navigation by the app takes the place of a link that is loading', 'loaders', async (v) => {
-  await v.open('/');
-  await v.follow('/slow#b2');
-  await v.run(() => void site.navigate('/c'));
-  expect(await v.on('c', ended)).toMatchObject({ y: 0, address: '/c', results: [expect.not.stringMatching('arrived')] });
-});
+scenario(
+  'a navigation by the app takes the place of a link that is loading',
+  'loaders',
+  async (v) => {
+    await v.open('/');
+    await v.follow('/slow#b2');
+    await v.run(() => void site.navigate('/c'));
+    expect(await v.on('c', ended)).toMatchObject({
+      y: 0,
+      address: '/c',
+      results: [expect.not.stringMatching('arrived')],
+    });
+  },
+);
 
 scenario('a link that was blocked leaves nothing for a later one', 'blocker', async (v) => {
   await v.open('/');
@@ -132,15 +165,25 @@ scenario('a link that was blocked leaves nothing for a later one', 'blocker', as
   expect(await v.on('b')).toMatchObject({ y: 0, address: '/b', results: ['cancelled'] });
 });
 
-for (const [href, x] of [['/b#b2', 'b'], ['#h2', 'h']]) {
-  scenario(`a link to ${href} moves nothing while blocked, and lands once let through`, 'blocker', async (v) => {
-    await v.open('/');
-    await v.run(() => block(true));
-    await v.follow(href, { offset: 200 });
-    expect(await v.on('h', () => blocker.state === 'blocked')).toMatchObject({ y: 0, address: '/' });
-    await v.run(() => blocker.proceed());
-    expect(await v.on(x, ended)).toMatchObject({ y: 1800, ...ARRIVED });
-  });
+for (const [href, x] of [
+  ['/b#b2', 'b'],
+  ['#h2', 'h'],
+]) {
+  scenario(
+    `a link to ${href} moves nothing while blocked, and lands once let through`,
+    'blocker',
+    async (v) => {
+      await v.open('/');
+      await v.run(() => block(true));
+      await v.follow(href, { offset: 200 });
+      expect(await v.on('h', () => blocker.state === 'blocked')).toMatchObject({
+        y: 0,
+        address: '/',
+      });
+      await v.run(() => blocker.proceed());
+      expect(await v.on(x, ended)).toMatchObject({ y: 1800, ...ARRIVED });
+    },
+  );
 }
 
 scenario('useScrollTo takes ?tab=2#b2 for a change of query', 'core router', async (v) => {
@@ -149,13 +192,17 @@ scenario('useScrollTo takes ?tab=2#b2 for a change of query', 'core router', asy
   expect(await v.on('b', () => scrollY)).toMatchObject({ y: 1940, address: '/b?tab=2#b2' });
 });
 
-scenario('useScrollTo goes to fallbackPath for an id of the page that was left', 'router', async (v) => {
-  await v.open('/');
-  await v.follow('/b');
-  await v.on('b');
-  await v.run(() => site.scrollTo('h2'));
-  expect(await v.on('h', () => scrollY)).toMatchObject({ y: 1940, address: '/#h2' });
-});
+scenario(
+  'useScrollTo goes to fallbackPath for an id of the page that was left',
+  'router',
+  async (v) => {
+    await v.open('/');
+    await v.follow('/b');
+    await v.on('b');
+    await v.run(() => site.scrollTo('h2'));
+    expect(await v.on('h', () => scrollY)).toMatchObject({ y: 1940, address: '/#h2' });
+  },
+);
 
 scenario('a link to a section keeps a mask, and one to # runs no loader', 'mask', async (v) => {
   await v.open('/');
@@ -177,7 +224,10 @@ scenario('hrefs name the page in the hash', 'core hash', async (v) => {
 });
 
 for (const [who, setHash] of [
-  ['the spy', async (v) => (await v.run(() => site.setSpy(true)), v.scrollTo(2100))],
+  [
+    'the spy',
+    async (v) => (await v.run(() => site.setSpy(true)), await v.on('h'), v.scrollTo(2100)),
+  ],
   ['history="replace"', (v) => v.follow('#h2', { history: 'replace' })],
 ]) {
   scenario(`a hash set by ${who} adds no entry, and is there after Back`, 'router', async (v) => {
@@ -204,6 +254,7 @@ for (const [who, setHash] of [
 scenario('the spy does not stop a navigation that is loading', 'loaders', async (v) => {
   await v.open('/');
   await v.run(() => site.setSpy(true));
+  await v.on('h');
   await v.follow('/slow#s2');
   await v.run(() => scrollTo(0, 1100));
   expect(await v.on('s', ended)).toMatchObject({ y: 1940, address: '/slow#s2' });
@@ -223,7 +274,9 @@ scenario('Back over a link to this page makes no request', 'core pages', async (
   await v.run(() => performance.clearResourceTimings());
   await v.back();
   expect(await v.on('b', () => !location.hash)).toMatchObject({ y: 500 });
-  expect(await v.run(() => performance.getEntriesByType('resource').map(({ name }) => name))).toEqual([]);
+  expect(
+    await v.run(() => performance.getEntriesByType('resource').map(({ name }) => name)),
+  ).toEqual([]);
 });
 
 for (const path of ['/c', '/fr/c']) {
@@ -231,7 +284,9 @@ for (const path of ['/c', '/fr/c']) {
     await v.open(path);
     for (const href of ['/b#b2', '/#h2']) {
       await v.show({ id: `kit${href}`, href }, { id: `own${href}`, href, kind: 'own' });
-      const [kit, own] = await v.run(() => [...document.links].map((link) => link.href.replace('/#', '#')));
+      const [kit, own] = await v.run(() =>
+        [...document.links].map((link) => link.href.replace('/#', '#')),
+      );
       expect(kit).toBe(own);
     }
     await v.follow('/b#b2');
@@ -289,14 +344,18 @@ scenario('RestoreScroll: Back and Forward over a link to this page', '', async (
   expect(await v.on('b', () => location.href.endsWith('#b2'))).toMatchObject({ y: 2200 });
 });
 
-scenario('RestoreScroll: a reader who scrolls during the wait is left alone', 'router', async (v) => {
-  await v.open('/late', { restores: true });
-  await v.on('l');
-  await v.scrollTo(2200);
-  await v.follow('/b', { kind: 'own' });
-  await v.on('b');
-  await v.back();
-  await v.until(() => shown() === 'loading');
-  await v.wheel(400, 300, 50);
-  expect((await v.on('l')).y).toBeLessThan(100);
-});
+scenario(
+  'RestoreScroll: a reader who scrolls during the wait is left alone',
+  'router',
+  async (v) => {
+    await v.open('/late', { restores: true });
+    await v.on('l');
+    await v.scrollTo(2200);
+    await v.follow('/b', { kind: 'own' });
+    await v.on('b');
+    await v.back();
+    await v.until(() => shown() === 'loading');
+    await v.wheel(400, 300, 50);
+    expect((await v.on('l')).y).toBeLessThan(100);
+  },
+);

@@ -45,7 +45,8 @@ const next =
     return { origin, close: () => server.kill() };
   };
 
-export const installKit = () => run(['node', 'scripts/withKit.mjs', `${APPS}/current`, `${APPS}/oldest`]);
+export const installKit = () =>
+  run(['node', 'scripts/withKit.mjs', `${APPS}/current`, `${APPS}/oldest`]);
 
 const DATA = 'router loaders state blocker';
 const APP = 'router loaders next app';

@@ -13,13 +13,16 @@ function prepare(setup, style) {
   if (sessionStorage.visit !== setup.visit) sessionStorage.clear();
   sessionStorage.visit = setup.visit;
   const sheet = new CSSStyleSheet();
-  window.restyle = () => sheet.replaceSync(`${style} :root { --above: ${sessionStorage.above ?? 1000}px }`);
+  window.restyle = () =>
+    sheet.replaceSync(`${style} :root { --above: ${sessionStorage.above ?? 1000}px }`);
   window.restyle();
   document.adoptedStyleSheets = [sheet];
   window.setup = setup;
-  window.scroller = () => (setup.paned ? document.querySelector('main') : document.scrollingElement);
+  window.scroller = () =>
+    setup.paned ? document.querySelector('main') : document.scrollingElement;
   window.shown = () =>
-    [...document.querySelectorAll('[data-page]')].find((each) => each.checkVisibility())?.dataset.page;
+    [...document.querySelectorAll('[data-page]')].find((each) => each.checkVisibility())?.dataset
+      .page;
   // A page that comes back from the back-forward cache has not seen the change.
   addEventListener('pageshow', window.restyle);
 }
@@ -31,13 +34,17 @@ async function read(isInHash) {
     still = scroller().scrollTop === last ? still + 1 : 0;
   }
   const whole = location.href.slice(location.origin.length);
-  const sections = [...document.querySelectorAll('section')].filter((each) => each.checkVisibility());
+  const sections = [...document.querySelectorAll('section')].filter((each) =>
+    each.checkVisibility(),
+  );
   return {
     ...Object.fromEntries(sections.map((each) => [each.id, each.getBoundingClientRect().top])),
     y: scroller().scrollTop,
     address: isInHash ? whole.replace(/^\/#/, '') : whole,
     results,
-    entries: navigation.entries().length - navigation.entries().findIndex(({ key }) => key === sessionStorage.first),
+    entries:
+      navigation.entries().length -
+      navigation.entries().findIndex(({ key }) => key === sessionStorage.first),
   };
 }
 
@@ -52,7 +59,8 @@ export async function leave() {
 
 /** What a scenario does with the site at `origin`. */
 export function visit(origin, isInHash) {
-  const until = (condition, ...args) => tab.waitForFunction(condition, { timeout: 10_000 }, ...args);
+  const until = (condition, ...args) =>
+    tab.waitForFunction(condition, { timeout: 10_000 }, ...args);
   const run = (action, ...args) => tab.evaluate(action, ...args);
 
   /** Waits for the page whose sections begin with `x`, then for `condition`, then for stillness. */

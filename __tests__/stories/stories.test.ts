@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { near, page } from '../browser/harness/page.js';
 
 const { tab } = page;
@@ -37,7 +37,7 @@ const until = (condition) => tab.waitForFunction(condition, { timeout: 15_000 })
 
 test('every story renders, and axe finds nothing on the full pages', async () => {
   const stories = entries.filter(({ type }) => type === 'story');
-  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(8);
+  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(14);
   for (const { id } of stories) {
     await open(id);
     if (!id.startsWith('pages-')) continue;
@@ -85,4 +85,57 @@ test('the listbox keeps its highlighted row in view', async () => {
       (list) => list.scrollHeight - list.clientHeight - list.scrollTop,
     ),
   ).toEqual(near(0));
+});
+
+const topOf = (selector) => tab.$eval(selector, (each) => each.getBoundingClientRect().top);
+
+test('each guide has a story of its name', () => {
+  const guides = readdirSync('docs/guides').map((name) => name.replace('.md', ''));
+  const groups = entries.map(({ title }) => title.split('/')[1].toLowerCase().replaceAll(' ', '-'));
+  expect(groups).toEqual(expect.arrayContaining(guides));
+});
+
+test('a link to another page lands once that has loaded', async () => {
+  await open('pages-across--across');
+  await press('Read chapter three');
+  await tab.waitForSelector('#three:focus');
+  expect(await topOf('#three')).toEqual(near(64));
+});
+
+test('Back returns to the incident that was opened, below three new ones', async () => {
+  await open('pages-restoring--restoring');
+  await tab.waitForSelector('#incident-20');
+  await tab.$eval('#incident-20', (each) => each.scrollIntoView({ block: 'center' }));
+  const before = await topOf('#incident-20');
+  await tab.click('#incident-20 a');
+  await tab.waitForSelector('button::-p-text(Back)');
+  await press('Back');
+  await until(() => document.getElementById('incident-43') && scrollY);
+  expect(await topOf('#incident-20')).toEqual(near(before));
+});
+
+test('a link in the drawer closes it and lands', async () => {
+  await open('pages-drawer--drawer');
+  await press('Menu');
+  await press('Chapter three');
+  await tab.waitForSelector('#three:focus');
+  expect(await topOf('#three')).toEqual(near(64));
+});
+
+test('the assistant keeps the question at the top, and Latest goes to the end', async () => {
+  await open('pages-assistant--assistant');
+  await press('Ask');
+  await until(() => document.body.textContent.includes('three failures in a row.'));
+  expect(await topOf('#question-4')).toEqual(near(80));
+  await press('Latest');
+  await until(() => scrollY + innerHeight >= document.documentElement.scrollHeight - 1);
+});
+
+test('a link reaches a line of the log that is not rendered', async () => {
+  await open('pages-log--log');
+  await press('error at 3000');
+  await tab.waitForSelector('#line-3000:focus');
+  await until(
+    () => Math.abs(document.getElementById('line-3000').getBoundingClientRect().top - 160) <= 1,
+  );
 });

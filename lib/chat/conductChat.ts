@@ -118,7 +118,8 @@ export function conductChat(
       const before = { turn, initial };
       ({ turn, initial } = settings());
       if (!isOpened || (turn === before.turn && initial === before.initial)) return;
-      const isNewThread = samples.filter(([row, id]) => !row.isConnected || row.id !== id).length > 1;
+      const isNewThread =
+        samples.filter(([row, id]) => !row.isConnected || row.id !== id).length > 1;
       sampleRows();
       if (isNewThread && initial !== before.initial && initial !== undefined) open();
       else if (turn === before.turn) {

@@ -80,5 +80,5 @@ function ChatPage() {
   );
 }
 
-export default { title: 'Pages/Chat' };
+export default { title: 'Guides/Chat/Messages', id: 'pages-chat' };
 export const Chat = { name: 'Chat', render: () => <ChatPage /> };

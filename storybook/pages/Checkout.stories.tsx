@@ -60,5 +60,5 @@ function CheckoutPage() {
   );
 }
 
-export default { title: 'Pages/Checkout' };
+export default { title: 'Guides/Long form/Checkout', id: 'pages-checkout' };
 export const Checkout = { name: 'Checkout', render: () => <CheckoutPage /> };

@@ -61,5 +61,5 @@ const DocumentationPage = () => (
   </ScrollProvider>
 );
 
-export default { title: 'Pages/Documentation' };
+export default { title: 'Guides/Table of contents', id: 'pages-documentation' };
 export const Documentation = { name: 'Documentation', render: () => <DocumentationPage /> };

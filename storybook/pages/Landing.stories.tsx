@@ -140,5 +140,5 @@ const LandingPage = () => (
   </ScrollProvider>
 );
 
-export default { title: 'Pages/Landing' };
+export default { title: 'Guides/Navbar', id: 'pages-landing' };
 export const Landing = { name: 'Landing', render: () => <LandingPage /> };

@@ -74,5 +74,5 @@ function LayoutShiftPage() {
   );
 }
 
-export default { title: 'Pages/Layout shift' };
+export default { title: 'Guides/It did not land', id: 'pages-layout-shift' };
 export const LayoutShift = { name: 'Layout shift', render: () => <LayoutShiftPage /> };

@@ -61,5 +61,5 @@ function ListboxPage() {
   );
 }
 
-export default { title: 'Pages/Listbox' };
+export default { title: 'More pages/Listbox', id: 'pages-listbox' };
 export const Listbox = { name: 'Listbox', render: () => <ListboxPage /> };

@@ -54,5 +54,5 @@ function FormPage() {
   );
 }
 
-export default { title: 'Pages/Long form' };
+export default { title: 'Guides/Long form/Errors', id: 'pages-long-form' };
 export const LongForm = { name: 'Long form', render: () => <FormPage /> };

@@ -64,5 +64,5 @@ const PanesPage = () => (
   </ScrollTo>
 );
 
-export default { title: 'Pages/Panes' };
+export default { title: 'More pages/Panes', id: 'pages-panes' };
 export const Panes = { name: 'Panes', render: () => <PanesPage /> };

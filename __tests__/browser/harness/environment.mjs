@@ -28,6 +28,8 @@ function serveFixture(engine, fixture) {
     // One copy of React, whichever package asks for it.
     alias: { react: 'react', 'react-dom': 'react-dom' },
     loader: { '.css': 'text' },
+    // The package says that it has no side effects, and a fixture is all side effects.
+    ignoreAnnotations: true,
     bundle: true,
     write: false,
     jsx: 'automatic',

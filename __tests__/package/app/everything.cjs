@@ -5,6 +5,7 @@ module.exports = function everything(kit, { createElement: h, StrictMode }) {
     kit.useScrollTo();
     kit.useScrollIntoView();
     kit.useElevator();
+    kit.useReveal(() => false);
     kit.useStickToBottom();
     const active = kit.useScrollSpy(['target']);
     const { scrollY } = kit.useScrollState();
@@ -25,6 +26,7 @@ module.exports = function everything(kit, { createElement: h, StrictMode }) {
       h(kit.AutoScrollContainer, { style: { height: 100 } }, 'Form'),
       h(kit.KeepInView, { when: true }, 'Row'),
       h(kit.StickToBottom, null, 'Chat'),
+      h(kit.RestoreScroll),
       h(Hooks),
       h('div', { id: 'target', style: { margin: '2000px 0', height: 2000 } }),
     ),

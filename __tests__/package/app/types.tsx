@@ -1,8 +1,10 @@
 // Compiled against the installed package. Each `@ts-expect-error` is a mistake that must be caught.
 import { useRef } from 'react';
+import { Virtuoso } from 'react-virtuoso';
 import {
   AutoScrollContainer,
   KeepInView,
+  RestoreScroll,
   Scrollable,
   ScrollIntoView,
   ScrollLink,
@@ -12,6 +14,7 @@ import {
   StickToBottom,
   useElevator,
   useKeepInView,
+  useReveal,
   useScrollIntoView,
   useScrollSpy,
   useScrollState,
@@ -22,6 +25,7 @@ import {
 } from 'react-scroll-kit';
 import { animateScrollTo, relative, scrollToPosition, scrollToTarget } from 'react-scroll-kit/core';
 import { ScrollProvider as Wired } from 'react-scroll-kit/next-app';
+import { ScrollProvider as TanStack } from 'react-scroll-kit/tanstack-router';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -50,6 +54,9 @@ export function Uses() {
     HTMLDivElement
   >();
   const { scrollRef, contentRef, scrollToBottom } = useStickToBottom();
+  useReveal(async (id, { signal }) => id === 'a' && !signal.aborted);
+  // @ts-expect-error it has to answer
+  useReveal(() => {});
   targetRef.current = null;
   is<ScrollState>()(useScrollState({ container: box }), true);
   is<boolean>()(useScrollState({ select: (state) => state.edges.top }), true);
@@ -79,6 +86,14 @@ export function Uses() {
         onDoubleClick={scrollToBottom}
         onFocus={useElevator().startElevating}
       />
+      <Virtuoso scrollerRef={scrollRef} />
+      <Scrollable>{({ scrollRef }) => <Virtuoso scrollerRef={scrollRef} />}</Scrollable>
+      <TanStack offset="auto">
+        <RestoreScroll panes="main" waitFor={1000} />
+      </TanStack>
+      <StickToBottom turn="a" initial="top" page follow="smooth" />
+      {/* @ts-expect-error not a way to follow */}
+      <StickToBottom follow="spring" />
       <Labelled label="a" />
       {/* @ts-expect-error its own props are still required */}
       <Labelled />

@@ -6,7 +6,12 @@ import { Shell } from './site.jsx';
 
 // A test cannot send a function, so it sends `onNavigate: true`.
 const linkTo = (href, { key, onNavigate, ...props }) => (
-  <Link key={key} href={href} {...props} {...(onNavigate && { onNavigate: () => (window.hasNavigated = true) })} />
+  <Link
+    key={key}
+    href={href}
+    {...props}
+    {...(onNavigate && { onNavigate: () => (window.hasNavigated = true) })}
+  />
 );
 
 export function NextShell({ children }) {

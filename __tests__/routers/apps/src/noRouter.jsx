@@ -7,7 +7,13 @@ const name = location.pathname.slice(1) || 'h';
 
 createRoot(document.getElementById('root')).render(
   <ScrollProvider offset={60}>
-    <Shell linkTo={(href, { key, children, id }) => <a key={key} id={id} href={href}>{children}</a>}>
+    <Shell
+      linkTo={(href, { key, children, id }) => (
+        <a key={key} id={id} href={href}>
+          {children}
+        </a>
+      )}
+    >
       {name === 'late' ? <Late /> : <Page x={name} />}
     </Shell>
   </ScrollProvider>,

@@ -19,7 +19,10 @@ function Root() {
   const tools = { navigate: router.useNavigate(), location: router.useLocation() };
   return (
     <ScrollProvider offset={60}>
-      <Shell linkTo={(to, { key, ...props }) => <Link key={key} to={to} {...props} />} tools={{ ...tools, state: tools.location.state }}>
+      <Shell
+        linkTo={(to, { key, ...props }) => <Link key={key} to={to} {...props} />}
+        tools={{ ...tools, state: tools.location.state }}
+      >
         <Outlet />
       </Shell>
       {isData && <Blocker />}

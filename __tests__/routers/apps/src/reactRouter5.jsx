@@ -1,6 +1,14 @@
 // The recipe of docs/routers.md.
 import { createRoot } from 'react-dom/client';
-import { BrowserRouter, Link, Redirect, Route, Switch, useHistory, useLocation } from 'react-router-dom-5';
+import {
+  BrowserRouter,
+  Link,
+  Redirect,
+  Route,
+  Switch,
+  useHistory,
+  useLocation,
+} from 'react-router-dom-5';
 import { ScrollProvider } from 'react-scroll-kit';
 import { Late, Page, Shell } from './site.jsx';
 

@@ -26,7 +26,12 @@ export function Shell({ linkTo, tools, children }) {
     const ownLink = linkTo(href, { key: id, id, children: id, ...own });
     if (kind === 'own') return ownLink;
     return (
-      <ScrollLink key={id} onEnd={onEnd} {...props} {...(kind === 'kit' ? { id, href } : { asChild: true })}>
+      <ScrollLink
+        key={id}
+        onEnd={onEnd}
+        {...props}
+        {...(kind === 'kit' ? { id, href } : { asChild: true })}
+      >
         {kind === 'kit' ? id : ownLink}
       </ScrollLink>
     );

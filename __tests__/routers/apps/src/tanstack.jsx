@@ -34,7 +34,8 @@ function Root() {
 }
 
 const root = tanstack.createRootRoute({ component: Root });
-const route = (path, options) => tanstack.createRoute({ getParentRoute: () => root, path, ...options });
+const route = (path, options) =>
+  tanstack.createRoute({ getParentRoute: () => root, path, ...options });
 const page = (x) => ({ component: () => <Page x={x} /> });
 
 const router = tanstack.createRouter({
