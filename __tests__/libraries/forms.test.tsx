@@ -11,7 +11,7 @@ beforeEach(() =>
           </label>
           {children}
           <Gap h={1500} />
-          <button id="send" disabled={pending}>
+          <button id="send" type="submit" disabled={pending}>
             Send
           </button>
         </form>
@@ -138,7 +138,7 @@ test.each([true, false])(
     await send();
     await page.run(() => until(() => document.activeElement.id === 'field'));
     await page.atRest(() => jump(9999, 'pane'));
-    await page.atRest(() => void (window.tops = record(() => $('pane').scrollTop)));
+    await page.atRest(() => void (window.tops = record(() => topOf('send'))));
     await page.click('send');
     await page.run(() => until(() => verdicts === 2));
     expect(await page.atRest(() => new Set(tops).size)).toBe(1);

@@ -70,8 +70,8 @@ const overlays = {
   'Headless UI Menu': ({ link }) => (
     <Headless.Menu>
       <Headless.MenuButton id="opener">Menu</Headless.MenuButton>
-      <Headless.MenuItems anchor="bottom start">
-        <Headless.MenuItem>{link}</Headless.MenuItem>
+      <Headless.MenuItems portal className="panel">
+        <Headless.MenuItem id="link">{link}</Headless.MenuItem>
       </Headless.MenuItems>
     </Headless.Menu>
   ),

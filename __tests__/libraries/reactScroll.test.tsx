@@ -6,6 +6,9 @@ const calmPage = useCalmPage();
 function setUp(which) {
   window.rs = reactScroll[which];
   window.log = [];
+  // In Strict Mode, the original's links subscribe twice.
+  const root = createRoot(document.body.appendChild(document.createElement('div')));
+  if (which === 'original') window.render = (element) => flushSync(() => root.render(element));
   for (const name of ['begin', 'end']) {
     rs.Events.scrollEvent.register(name, (to, element) =>
       log.push([name, to, element?.textContent]),
@@ -213,7 +216,13 @@ const programs = {
       </>,
     );
     $('link').click();
-    return [given, Object.keys(rs.Helpers).sort(), Object.keys(rs.default).sort()];
+    return [
+      given,
+      Object.keys(rs.Helpers).sort(),
+      Object.keys(rs.default)
+        .filter((name) => name !== 'default')
+        .sort(),
+    ];
   },
   'a custom scroller': () => {
     const Item = rs.ScrollLink((props) => <b {...props} />, {

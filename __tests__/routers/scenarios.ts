@@ -61,7 +61,7 @@ scenario('a link waits for a slow page', 'loaders', async (v) => {
 for (const [path, needs, how] of [
   ['/moved', 'core router', 'a page that renders first'],
   ['/old', 'core loaders', 'a loader or redirect()'],
-  ['/configured', 'next', 'next.config'],
+  ['/configured', 'app', 'next.config'],
   ['/foreign', 'app', 'a proxy that adds a locale'],
 ]) {
   for (const kind of ['kit', 'asChild']) {

@@ -49,8 +49,8 @@ export const installKit = () =>
   run(['node', 'scripts/withKit.mjs', `${APPS}/current`, `${APPS}/oldest`]);
 
 const DATA = 'router loaders state blocker';
-const APP = 'router loaders next app';
-const PAGES = 'router loaders next pages';
+const APP = 'router loaders app';
+const PAGES = 'router loaders pages';
 
 /**
  * Name, how to start it, and what it has, which decides the scenarios that it can play.

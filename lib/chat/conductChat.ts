@@ -61,7 +61,7 @@ export function conductChat(
     if (findTurn()) {
       const animation = settings().animation();
       follower.switchTo('turn', (own) =>
-        runToTarget(findTurn, { ...animation, ...TO_TOP, ...own }),
+        runToTarget(findTurn, { ...animation, ...TO_TOP, ...own, isOptional: true }),
       );
     } else {
       late.set(RENDER_MS);
@@ -101,6 +101,8 @@ export function conductChat(
       // Its rows may come later than it does.
       if (!isOpened && content.clientHeight) open();
       else if (late.isSet() && findTurn()) goToTurn();
+      // A virtual list that is still measuring may drop the message for a frame.
+      else if (follower.isGoingTo('turn') && !findTurn()) goToTurn();
     },
   });
   follower.switchTo('end');

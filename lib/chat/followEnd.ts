@@ -34,6 +34,8 @@ export interface EndFollower {
     anchor: Anchor | undefined,
     travel?: (options: RunOptions) => Promise<ScrollResult>,
   ): void;
+  /** Whether it is still travelling to `anchor`. */
+  isGoingTo(anchor: Anchor): boolean;
   /** Whether the present exchange leaves room in the view. */
   hasRoom(): boolean;
   stop(): void;
@@ -94,10 +96,11 @@ export function followEnd(
       return;
     } else if (isBeingScrolled(scroller)) {
       reader.wait();
-    } else if (settings.isSmooth() && lastEnd && !mustJump()) {
-      glide.toward(end);
     } else {
-      correctPosition(scroller, { y: END });
+      const unmeasured = list.unmeasured();
+      const y = Math.max(at, end - unmeasured);
+      if (settings.isSmooth() && lastEnd && !mustJump()) glide.toward(y);
+      else correctPosition(scroller, { y: unmeasured ? y : END });
     }
   }
 
@@ -182,6 +185,7 @@ export function followEnd(
 
   return {
     hasRoom: room.isOpen,
+    isGoingTo: (wanted) => !!trip && anchor === wanted,
 
     switchTo(next = anchor, travel) {
       endTrip();

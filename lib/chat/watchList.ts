@@ -1,6 +1,7 @@
 import { now } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
+import { createTimer } from '../dom/timer.js';
 import { isPage, viewOf } from '../dom/tree.js';
 import { clientSizeOf } from '../geometry/scroller.js';
 
@@ -12,6 +13,11 @@ export interface ListWatch {
   /** Rows have just been taken out, which may have clamped the position or had a virtual list move it. */
   hasShrunk(): boolean;
   noteShrinking(): void;
+  /**
+   * The px by which new rows hang out of the content, until they have been there for a moment. A
+   * virtual list has yet to measure them, and a scroll onto them would make it drop them again.
+   */
+  unmeasured(): number;
   /** To be called after changing the layout, which a resize observer would report as a loop. */
   noteOwnChange(): void;
   stop: Cleanup;
@@ -43,8 +49,17 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     );
   let unobserve = observe();
 
+  const hasShrunk = (): boolean => now() - shrunkAt < SHRINKING_MS;
+  const later = createTimer(on.onResize);
+
   return {
-    hasShrunk: () => now() - shrunkAt < SHRINKING_MS,
+    hasShrunk,
+    unmeasured() {
+      const px =
+        content !== scroller && hasShrunk() ? content.scrollHeight - content.clientHeight : 0;
+      if (px > 0) later.set(SHRINKING_MS);
+      return px;
+    },
     noteShrinking() {
       shrunkAt = now();
     },
@@ -54,6 +69,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     },
     stop: combine(
       () => unobserve(),
+      later.clear,
       listen(viewOf(scroller), 'resize', onResize),
       observeMutations([content], (records) => {
         if (records.some((record) => record.removedNodes.length)) shrunkAt = now();

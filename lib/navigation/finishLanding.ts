@@ -5,6 +5,7 @@ import { findMainPanes } from '../geometry/mainPanes.js';
 import { setHash, withHash } from '../registry/address.js';
 import { land, NEW_PAGE } from './land.js';
 import {
+  beginLanding,
   belongsTo,
   endLanding,
   pendingLanding,
@@ -42,6 +43,24 @@ function search(landing: PendingLanding, hash: string): void {
   });
 }
 
+/** Takes up a landing that a page load has broken off. This page may yet redirect, too. */
+function resumeStored(
+  { address, router }: Commit,
+  optionsFor?: (hash: string) => ScrollOptions,
+): boolean {
+  const stored = takeStoredLanding();
+  if (!stored?.url.hash) return false;
+  const { url } = stored;
+  const history = address.hash ? 'replace' : 'none';
+  const options = {
+    ...mergeOptions(NEW_PAGE, stored.options, optionsFor?.(url.hash)),
+    history,
+  } as const;
+  const landing = beginLanding({ url, options, router });
+  search(Object.assign(landing, { isSamePage: false, hasCommitted: true }), url.hash);
+  return true;
+}
+
 /**
  * Carries on the pending landing if `commit` belongs to it, and ends it if not. Tells whether the
  * page is seen to. `optionsFor` fills in what a page load has lost.
@@ -51,12 +70,7 @@ export function finishLanding(
   optionsFor?: (hash: string) => ScrollOptions,
 ): boolean {
   const landing = pendingLanding();
-  if (!landing) {
-    const stored = takeStoredLanding();
-    const hash = stored?.url.hash;
-    if (hash) land(hash, mergeOptions(NEW_PAGE, stored.options, optionsFor?.(hash)));
-    return !!hash;
-  }
+  if (!landing) return resumeStored(commit, optionsFor);
 
   const { address } = commit;
   const hasStayed = landing.isSamePage

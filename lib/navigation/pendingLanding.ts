@@ -11,6 +11,7 @@ import { LANDING_MS, storeLanding } from './storedLanding.js';
 /** A page that a router has just rendered. */
 export interface Commit {
   address: URL;
+  router?: ScrollRouter | undefined;
   isTraversal?: boolean;
   redirected?: boolean | undefined;
 }
@@ -74,7 +75,9 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): Pending
     expiry: Date.now() + LANDING_MS,
     stop: combine(
       listen(window, 'click', onClick),
-      listen(options.signal, 'abort', () => endLanding(landing, 'cancelled')),
+      ...[options.signal, options.owner].map((signal) =>
+        listen(signal, 'abort', () => endLanding(landing, 'cancelled')),
+      ),
       // A router may turn any navigation into a page load.
       listen(
         window,

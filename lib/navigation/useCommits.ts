@@ -37,7 +37,8 @@ export function useCommits(
       const isMount = !hasOpened.current;
       hasOpened.current = true;
       for (const watcher of commitWatchers) watcher();
-      openPage({ ...commit, isTraversal: takeTraversal() }, optionsFor, isMount);
+      const { router } = latest.current.registry.settings();
+      openPage({ ...commit, router, isTraversal: takeTraversal() }, optionsFor, isMount);
     });
     return () => {
       isDue = false;

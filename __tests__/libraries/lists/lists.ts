@@ -23,6 +23,8 @@ export function defineLists() {
         count,
         getScrollElement: () => scroller,
         estimateSize: () => 50,
+        // It makes up only for rows that it measures above the view, so they must cover a turn.
+        overscan: 8,
         useFlushSync: false,
       });
       useRows(count, (index) => list.scrollToIndex(index));

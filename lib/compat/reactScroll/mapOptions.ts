@@ -46,8 +46,10 @@ export function travelWith(
 ): void {
   const { smooth, duration, delay = 0, horizontal } = options;
   let hasStarted = false;
+  /** An animation with nowhere to go ends without having begun, and names no target. */
+  let hasBegun = false;
   const fire = (name: string, ...position: number[]): void => {
-    const [to, element] = subject();
+    const [to, element] = hasBegun ? subject() : [];
     attempt(() => Events.registered[name]?.(to as string, element as HTMLElement, ...position));
   };
 
@@ -56,8 +58,8 @@ export function travelWith(
       easing: getAnimationType(options),
       interrupt: options.ignoreCancelEvents ? 'ignore' : 'stop',
       durationFor(distance) {
-        // An animation with nowhere to go ends without having begun.
-        if (!hasStarted && (distance || !smooth)) fire('begin');
+        if (!hasStarted) hasBegun = !!distance || !smooth;
+        if (!hasStarted && hasBegun) fire('begin');
         hasStarted = true;
         if (!smooth || !distance) return 0;
         const ms = parseFloat(

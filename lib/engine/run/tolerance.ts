@@ -22,8 +22,8 @@ export interface Tolerance {
   noteStart(plans: ScrollPlan[]): void;
   /** Notes that the layout has shifted by this many px. */
   noteShift(px: number): void;
-  /** Whether `plan.at` continues a glide that was under way at the start, such as a smooth-scroll library's. */
-  isMomentum(plan: ScrollPlan): boolean;
+  /** Whether a glide that was under way at the start, such as a smooth-scroll library's, has moved on to `plan.at`. */
+  hasGlided(plan: ScrollPlan): boolean;
   /** Whether a stray move from `from` to `plan.at` is excused. */
   covers(plan: ScrollPlan, from: Point): boolean;
   /** A stray move is likely just now, and worth looking for in every frame. */
@@ -54,7 +54,8 @@ export function createTolerance(frames = 0): Tolerance {
   }
 
   return {
-    isMomentum,
+    hasGlided: (plan) =>
+      !!distanceBetween(glides.get(plan.scroller) ?? plan.at, plan.at) && isMomentum(plan),
     begin(ms = TOLERANCE_MS) {
       until = Math.max(until, now() + ms);
     },

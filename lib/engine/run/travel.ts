@@ -1,7 +1,7 @@
 import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
-import { differ, isThere } from '../../geometry/plan.js';
+import { isThere } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import type { Driver } from '../drivers/driver.js';
 import { startDriver } from '../drivers/startDriver.js';
@@ -74,7 +74,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
   const wasStoppedByMomentum = (): boolean =>
     aim.plans.some((plan) => {
       const moved = { ...plan, at: positionOf(plan.scroller) };
-      return differ([plan], [moved], 'at') && !isThere(moved) && tolerance.isMomentum(moved);
+      return !isThere(moved) && tolerance.hasGlided(moved);
     });
 
   function advance(frameTime?: number): void {

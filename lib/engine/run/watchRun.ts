@@ -61,7 +61,10 @@ export function watchRun(
       ...roots.flatMap((root) => [
         listen(root, 'load transitionend', on.onChange),
         listen(root, 'focusin', onFocus),
-        listen(withStops ? root : null, stopEvent, () => on.onStop?.()),
+        // On the window, since a smooth-scroll library may keep the event from going further.
+        listen(withStops ? ((root as Document).defaultView ?? root) : null, stopEvent, () =>
+          on.onStop?.(),
+        ),
         listenToInput((root as Document).defaultView, onInput, !on.blocksInput),
       ]),
     );

@@ -62,7 +62,8 @@ export function Late() {
   const [isLoaded, load] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => load(true), 700);
-    return () => clearTimeout(timer);
+    // A page that is kept hidden loads again, as one that is rendered anew does.
+    return () => (clearTimeout(timer), load(false));
   }, []);
   return isLoaded ? <Page x="l" /> : <p data-page="loading">Loading</p>;
 }

@@ -1,4 +1,4 @@
 export default {
+  experimental: { externalDir: true },
   i18n: { locales: ['en', 'fr'], defaultLocale: 'en', localeDetection: false },
-  redirects: () => [{ source: '/configured', destination: '/b', permanent: false }],
 };
