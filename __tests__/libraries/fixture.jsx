@@ -14,7 +14,16 @@ import { useVirtualizer, useWindowVirtualizer } from '@tanstack/react-virtual';
 import { useFormik } from 'formik';
 import Lenis from 'lenis';
 import { AnimatePresence, motion } from 'motion/react';
-import { Accordion, Checkbox, Dialog, DropdownMenu, Popover, Select, Tabs } from 'radix-ui';
+import {
+  Accordion,
+  Checkbox,
+  Dialog,
+  DropdownMenu,
+  Popover,
+  ScrollArea,
+  Select,
+  Tabs,
+} from 'radix-ui';
 import * as original from 'react-scroll';
 import { Virtuoso } from 'react-virtuoso';
 import * as dropIn from '../../components/react-scroll/index.ts';
@@ -29,7 +38,7 @@ Object.assign(window, {
     css: mantineCss,
   },
   Mui: { Button, Collapse, Drawer, Menu, MenuItem, TextField },
-  Radix: { Accordion, Checkbox, Dialog, DropdownMenu, Popover, Select, Tabs },
+  Radix: { Accordion, Checkbox, Dialog, DropdownMenu, Popover, ScrollArea, Select, Tabs },
   AnimatePresence,
   motion,
   Lenis,

@@ -122,7 +122,12 @@ async function play(page, name, by, { exitMs = 0, ...props } = {}) {
     props,
   );
   await (by === 'mouse' ? page.click('opener') : page.press('Enter'));
-  await page.run(() => until(() => $('link') && !document.getAnimations().length).then(rest));
+  // Not `rest`: an open Headless UI menu asks for every frame.
+  await page.run(async () => {
+    let quiet = 0;
+    const isOpen = () => $('link') && !document.getAnimations().length && !running().timers;
+    await until(() => (quiet = isOpen() ? quiet + 1 : 0) > 5);
+  });
   if (by === 'mouse') {
     await page.click('link');
   } else {

@@ -81,4 +81,4 @@ function ChatPage() {
 }
 
 export default { title: 'Guides/Chat/Messages', id: 'pages-chat' };
-export const Chat = { name: 'Chat', render: () => <ChatPage /> };
+export const Chat = { name: 'Messages', render: () => <ChatPage /> };

@@ -62,4 +62,4 @@ const DocumentationPage = () => (
 );
 
 export default { title: 'Guides/Table of contents', id: 'pages-documentation' };
-export const Documentation = { name: 'Documentation', render: () => <DocumentationPage /> };
+export const Documentation = { name: 'Table of contents', render: () => <DocumentationPage /> };

@@ -141,4 +141,4 @@ const LandingPage = () => (
 );
 
 export default { title: 'Guides/Navbar', id: 'pages-landing' };
-export const Landing = { name: 'Landing', render: () => <LandingPage /> };
+export const Landing = { name: 'Navbar', render: () => <LandingPage /> };

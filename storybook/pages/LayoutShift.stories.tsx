@@ -75,4 +75,4 @@ function LayoutShiftPage() {
 }
 
 export default { title: 'Guides/It did not land', id: 'pages-layout-shift' };
-export const LayoutShift = { name: 'Layout shift', render: () => <LayoutShiftPage /> };
+export const LayoutShift = { name: 'It did not land', render: () => <LayoutShiftPage /> };

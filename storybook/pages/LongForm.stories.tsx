@@ -55,4 +55,4 @@ function FormPage() {
 }
 
 export default { title: 'Guides/Long form/Errors', id: 'pages-long-form' };
-export const LongForm = { name: 'Long form', render: () => <FormPage /> };
+export const LongForm = { name: 'Errors', render: () => <FormPage /> };

@@ -36,10 +36,10 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     onLeave: jumpToEnd,
     onInput,
     onHandBack: takeOver,
-    onStop() {
+    onStop(isSure) {
       if (!driver?.native) return;
       driver.hasRun = true;
-      if (wasStoppedByMomentum()) return takeOver();
+      if (isSure && wasStoppedByMomentum()) return takeOver();
       onFrame();
       if (driver) requestFrame(onFrame);
     },

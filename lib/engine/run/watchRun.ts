@@ -9,8 +9,8 @@ export interface RunHandlers {
   onChange(): void;
   /** The layout has changed, and has not been painted yet. */
   onResize(isFirst: boolean): void;
-  /** A scroller may have come to a stop. */
-  onStop?(): void;
+  /** A scroller has come to a stop, or in an engine with no `scrollend` may have. */
+  onStop?(isSure: boolean): void;
   /** The reader has done something since asking for the scroll. */
   onInput(event: Event): void;
   /** A closing overlay has moved the focus, and perhaps the page with it. */
@@ -63,7 +63,7 @@ export function watchRun(
         listen(root, 'focusin', onFocus),
         // On the window, since a smooth-scroll library may keep the event from going further.
         listen(withStops ? ((root as Document).defaultView ?? root) : null, stopEvent, () =>
-          on.onStop?.(),
+          on.onStop?.(stopEvent === 'scrollend'),
         ),
         listenToInput((root as Document).defaultView, onInput, !on.blocksInput),
       ]),
