@@ -62,7 +62,7 @@ test.each(['esm', 'cjs'])(
       ...exported.filter((name) => /^[A-Z]/.test(name)).map((name) => `components/${name}`),
       ...exported.filter((name) => /^use/.test(name)).map(hookModule),
       ...ROUTER_ENTRIES.map((name) => `components/routers/${name}`),
-      'components/react-scroll/index',
+      ...['Link', 'Button', 'Element'].map((name) => `components/react-scroll/${name}`),
     ];
     expect(modules.filter((name) => !file(name).startsWith("'use client'"))).toEqual([]);
 

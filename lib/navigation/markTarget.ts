@@ -31,7 +31,7 @@ export function markTarget(element: Element): void {
   try {
     const result = navigation.navigate(location.href, {
       history: 'replace',
-      state: navigation.currentEntry.getState(),
+      state: navigation.currentEntry.getState() as unknown,
     });
     // A navigation that follows aborts this one, which has done its work by then.
     for (const promise of [result.committed, result.finished]) promise?.catch(() => {});

@@ -100,6 +100,8 @@ test('a change of query moves nothing, and Back over a link to a section returns
   await page.atRest(() => read(1200));
   await page.atRest(() => go('?tab=2'));
   expect(await page.atRest(() => scrollY)).toBe(1200);
+  // Without the Navigation API, it takes a click or a render to tell of an entry.
+  await page.run(() => void (window.navigation || document.body.click()));
   await page.run(() => (go('#s3'), scrollToTarget('s3', { settle: 0 })));
   await page.atRest(() => history.back());
   expect(await arrivedAt(1200)).toBe(1200);
