@@ -24,14 +24,19 @@ export async function returnTo(
     tolerantFrames: 5,
     isOptional: true,
   };
-  const byPixels = scrollToPosition({ x, y }, options);
+  // A list that is bringing the element has estimated heights, and must not be pulled at.
+  const revealing = new AbortController();
+  const yielding: RunOptions = { ...options, owner: revealing.signal };
+  const byPixels = scrollToPosition({ x, y }, yielding);
   if (id === undefined) return void (await byPixels);
-  await runToTarget(id, {
+  const result = await runToTarget(id, {
     ...options,
+    onRevealing: () => revealing.abort(),
     axis: 'y',
     framing: ({ bound, port }) => ({
       target: bound,
       view: { x: [0, port.size.x], y: [distance, port.size.y] },
     }),
   });
+  if (result === 'not-found' && revealing.signal.aborted) await scrollToPosition({ x, y }, options);
 }

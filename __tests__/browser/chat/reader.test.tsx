@@ -38,7 +38,8 @@ test.each(['#chat > div', '#chat'])('it follows growth of the padding of %s', as
 });
 
 test('it follows again once a selection is given up for a field', async () => {
-  await page.run(() => (html('<input id="field">'), show()));
+  // Well clear of the handles that Firefox hangs below a selection.
+  await page.run(() => (html(gap(120) + '<input id="field">'), show()));
   await page.atRest(() => getSelection().selectAllChildren($('row49')));
   await page.run(() => until(() => !getSelection().isCollapsed));
   await page.click('field');

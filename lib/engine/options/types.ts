@@ -158,6 +158,8 @@ export interface RunOptions extends ScrollOptions {
   onFound?: ((element: Element) => void) | undefined;
   /** The id to ask revealers for, if the target is not itself an id. */
   revealId?: string | undefined;
+  /** Called, perhaps more than once, when the app has said that it is bringing the target. */
+  onRevealing?: (() => void) | undefined;
   /** Gives the duration, once the signed distance that the outermost scroller has to go is known. */
   durationFor?: ((distance: number) => number) | undefined;
   /** A missing target is no cause for a warning. */

@@ -25,7 +25,8 @@ export function isScrollInput(event: Event): boolean {
   const [target] = event.composedPath();
   const { key, ctrlKey, altKey, clientX, clientY } = event as KeyboardEvent & MouseEvent;
   if (isPress(event)) {
-    if (!isElement(target) || !hasRange(rangeOf(target))) return false;
+    // Firefox gives an inline element a scroll size, but no client size.
+    if (!isElement(target) || !target.clientHeight || !hasRange(rangeOf(target))) return false;
     // A press on a scrollbar lands on the scroller, outside its port.
     const { origin, size, scale } = portOf(target);
     const x = (clientX - origin.x) / scale.x;

@@ -49,7 +49,9 @@ export function supervise(
     ),
     reveal(onAnswer) {
       if (destination.id) revelation ??= revealing.begin?.(destination.id);
-      return revelation?.ask(onAnswer) ?? 0;
+      const until = revelation?.ask(onAnswer) ?? 0;
+      if (until) options.onRevealing?.();
+      return until;
     },
     isRevealed: () => !!revelation?.isClaimed(),
     ceded: run.ceded,
