@@ -1,5 +1,5 @@
 import { aim } from '../geometry/aim.js';
-import { findBars } from '../geometry/findBars.js';
+import { createBarFinder } from '../geometry/findBars.js';
 import { planOn } from '../geometry/plan.js';
 import { depthIn } from '../geometry/rows.js';
 import { clientSizeOf, rangeOf } from '../geometry/scroller.js';
@@ -33,7 +33,9 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   function positionFor(message: Element): number {
     const depth = depthIn(scroller, message);
     if (inset?.message !== message) {
-      const plans = aim(message, { axis: 'y', limit: scroller, barsIn: findBars });
+      const bars = createBarFinder();
+      const plans = aim(message, { axis: 'y', limit: scroller, barsIn: bars.find });
+      bars.stop();
       inset = { message, px: depth - (planOn(plans, scroller)?.goal.y ?? depth) };
     }
     return depth - inset.px;

@@ -1,7 +1,13 @@
 import { cancelFrame, requestFrame } from './frames.js';
 import type { Cleanup } from './listen.js';
 
-export function observeMutations(roots: Iterable<Node>, onChange: MutationCallback): Cleanup {
+/** Calling it stops the watch. `flush` reports now what would be reported after this task. */
+export type MutationWatch = Cleanup & { flush(): void };
+
+export function observeMutations(
+  roots: Iterable<Node>,
+  onChange: (records: MutationRecord[]) => void,
+): MutationWatch {
   const observer = new MutationObserver(onChange);
   for (const root of roots) {
     observer.observe(root, {
@@ -11,7 +17,9 @@ export function observeMutations(roots: Iterable<Node>, onChange: MutationCallba
       characterData: true,
     });
   }
-  return () => observer.disconnect();
+  return Object.assign(() => observer.disconnect(), {
+    flush: () => onChange(observer.takeRecords()),
+  });
 }
 
 /** Calls back before paint: first in the next frame, then whenever one of `elements` is resized. */

@@ -6,7 +6,7 @@ import { scrollerFor } from '../geometry/chain.js';
 import { roomFor } from '../geometry/offset.js';
 import { planFor } from '../geometry/plan.js';
 import { handleOf, positionOf } from '../geometry/scroller.js';
-import { createBarFinder, placementOf } from './options/placement.js';
+import { placementOf } from './options/placement.js';
 import type {
   ScrollCoordinate,
   ScrollOptions,
@@ -62,7 +62,7 @@ export function scrollToPosition(
             ? (attempt(() => coordinate(handleOf(scroller), axis === 'y')) ?? NaN)
             : (coordinate ?? NaN);
         }));
-        const { offset = 0 } = placementOf(scroller, valid, createBarFinder());
+        const { offset = 0 } = placementOf(scroller, valid);
         const room = roomFor(offset, only ?? 'y');
         return [
           planFor(

@@ -1,6 +1,9 @@
-const INLINE = '[style*=fixed],[style*=sticky],dialog,[popover]';
+const MAY_PIN = /fixed|sticky|var/;
 
 const cache = new WeakMap<CSSStyleSheet, { length: number; selectors: string[] }>();
+
+export const isPinnedInline = (node: Node): boolean =>
+  MAY_PIN.test((node as Partial<HTMLElement>).style?.position ?? '');
 
 function selectorsIn(rules: CSSRuleList | undefined, parent = '*'): string[] {
   return [...(rules ?? [])].flatMap((rule) => {
@@ -9,7 +12,7 @@ function selectorsIn(rules: CSSRuleList | undefined, parent = '*'): string[] {
     >;
     if (styleSheet) return selectorsOf(styleSheet);
     const selector = selectorText?.replace(/&|:scope/g, () => `:is(${parent})`) ?? parent;
-    const own = /fixed|sticky|var/.test(style?.position ?? '') ? [selector] : [];
+    const own = MAY_PIN.test(style?.position ?? '') ? [selector] : [];
     return [...own, ...selectorsIn(cssRules, selector)];
   });
 }
@@ -32,12 +35,14 @@ export function matchBarRules(root: Document | ShadowRoot): {
   isComplete: boolean;
 } {
   const { styleSheets = [], adoptedStyleSheets = [] } = root as Partial<Document>;
-  const matches = [...root.querySelectorAll(INLINE)];
+  const matches = [...root.querySelectorAll('[style*=position]')].filter(isPinnedInline);
   let isComplete = true;
   for (const sheet of [...styleSheets, ...adoptedStyleSheets]) {
     try {
-      const selector = selectorsOf(sheet).join();
-      if (selector) for (const match of root.querySelectorAll(selector)) matches.push(match);
+      // One by one, since browsers have short cuts for a simple selector and none for a list.
+      for (const selector of new Set(selectorsOf(sheet))) {
+        for (const match of root.querySelectorAll(selector)) matches.push(match);
+      }
     } catch {
       isComplete = false;
     }

@@ -1,6 +1,9 @@
-import { lineageOf, rootsOf } from '../dom/tree.js';
+import { now } from '../dom/frames.js';
+import type { Cleanup } from '../dom/listen.js';
+import { observeMutations, type MutationWatch } from '../dom/observe.js';
+import { isElement, lineageOf, rootsOf } from '../dom/tree.js';
 import { isFixedOrSticky } from './bars.js';
-import { matchBarRules } from './barSelectors.js';
+import { isPinnedInline, matchBarRules } from './barSelectors.js';
 import { boxOf } from './box.js';
 import { chainOf } from './chain.js';
 import { portOf } from './scroller.js';
@@ -8,7 +11,7 @@ import { styleOf } from './style.js';
 
 /** Bars are at the start or the end of what holds them. */
 const EDGE_CHILDREN = 6;
-const OUTLINE_SIZE = 150;
+const OUTLINE_SIZE = 100;
 const HIT_DEPTHS = [1, 33, 65, 97, 129];
 
 function edgeChildrenOf(parent: ParentNode): Element[] {
@@ -46,19 +49,71 @@ function hitEdges(target: Element): Element[] {
 }
 
 /**
- * The fixed and sticky elements that may cover `target`, found without reading the style of every
- * element. Style sheets name nearly all. The outline leads to a header's own shadow root, and with
- * hit tests it stands in for a sheet that cannot be read.
+ * The elements that may be fixed or sticky, found without reading the style of every element. Style
+ * sheets name nearly all. The outline leads to a header's own shadow root, and with hit tests it
+ * stands in for a sheet that cannot be read; the result then holds only for this position.
  */
-export function findBars(target: Element): Element[] {
+function findCandidates(target: Element): {
+  elements: Element[];
+  roots: Set<Node>;
+  isComplete: boolean;
+} {
   const outline = [...outlineAround(target)];
   const roots = new Set([...rootsOf(target), ...outline.flatMap((each) => each.shadowRoot ?? [])]);
   const found = [...roots].map(matchBarRules);
-  const hosts = outline.filter((each) => each.shadowRoot);
-  const guesses = found.every((each) => each.isComplete)
-    ? hosts
+  const isComplete = found.every((each) => each.isComplete);
+  const guesses = isComplete
+    ? outline.filter((each) => each.shadowRoot ?? each.matches('dialog,[popover]'))
     : [...outline, ...hitEdges(target)];
-  return [...new Set([...found.flatMap((each) => each.matches), ...guesses])].filter((element) =>
-    isFixedOrSticky(styleOf(element)),
-  );
+  const elements = [...new Set([...found.flatMap((each) => each.matches), ...guesses])];
+  return { elements, roots, isComplete };
+}
+
+/** Text, and the inline styles that animations write, make no new bar. */
+const mayAddBar = ({ attributeName, addedNodes, target }: MutationRecord): boolean =>
+  attributeName === 'style'
+    ? isPinnedInline(target)
+    : !!attributeName || [...addedNodes].some(isElement);
+
+export interface BarFinder {
+  /** The fixed and sticky elements that may cover `target`. */
+  find(target: Element): Element[];
+  /** The next `find` is to be exact, however soon it comes. */
+  hurry(): void;
+  stop: Cleanup;
+}
+
+/** Searches the document again only when it has changed, and in at most a twentieth of the time. */
+export function createBarFinder(): BarFinder {
+  let candidates: Element[] = [];
+  let searched: unknown[] = [];
+  let isStale = true;
+  let keepUntil = 0;
+  let watch: MutationWatch | undefined;
+
+  return {
+    find(target) {
+      const start = now();
+      const scope = [target.getRootNode(), target.ownerDocument.styleSheets?.length];
+      watch?.flush();
+      if (
+        (isStale && start >= keepUntil) ||
+        scope.some((each, index) => each !== searched[index])
+      ) {
+        const { elements, roots, isComplete } = findCandidates(target);
+        [candidates, searched, isStale] = [elements, scope, !isComplete];
+        watch?.();
+        watch = observeMutations(roots, (records) => (isStale ||= records.some(mayAddBar)));
+        keepUntil = start + (now() - start) * 20;
+      }
+      return candidates.filter((element) => isFixedOrSticky(styleOf(element)));
+    },
+    hurry() {
+      keepUntil = 0;
+    },
+    stop() {
+      watch?.();
+      searched = [];
+    },
+  };
 }

@@ -1,10 +1,11 @@
-import { placementOf, type BarFinder } from '../engine/options/placement.js';
+import { placementOf } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { aim } from '../geometry/aim.js';
 import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { planOn } from '../geometry/plan.js';
+import type { BarFinder } from '../geometry/findBars.js';
 import { positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
 import { requested } from './requestedSection.js';
 
@@ -34,7 +35,7 @@ const unlessNearest = <Value>(value: Value): Value | 'start' =>
 export function createSectionGroup(
   scroller: Element,
   unsorted: Section[],
-  findBars: BarFinder,
+  bars: BarFinder,
 ): SectionGroup {
   const measured = unsorted.map((section) => ({ ...section, box: boxOf(section.element) }));
   const spread = perAxis((each) =>
@@ -57,7 +58,7 @@ export function createSectionGroup(
   function landingOf(index: number): number {
     const section = sections[index];
     if (section && !landings.has(index)) {
-      const placement = placementOf(section.element, section.options(), findBars);
+      const placement = placementOf(section.element, section.options(), bars);
       const plans = aim(section.element, {
         ...placement,
         block: unlessNearest(placement.block),

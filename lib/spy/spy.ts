@@ -4,12 +4,12 @@ import { observeMutations, observeSizes } from '../dom/observe.js';
 import { attempt } from '../dom/report.js';
 import { createTimer } from '../dom/timer.js';
 import { lineageOf, parentOf } from '../dom/tree.js';
-import { createBarFinder } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { onScroll } from '../engine/run/onScroll.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf, isScrollable, scrollerFor } from '../geometry/chain.js';
+import { createBarFinder } from '../geometry/findBars.js';
 import { requestWatchers } from './requestedSection.js';
 import { createSectionGroup, type Section, type SectionGroup } from './sectionGroup.js';
 
@@ -55,6 +55,7 @@ export function createSpy(afterChanges?: () => void): Spy {
   let isOutdated = false;
   /** What has happened since the last measurement. A reflow may have hidden or reordered sections. */
   let news: 'change' | 'reflow' | undefined;
+  const bars = createBarFinder();
   const throttle = createTimer(recheck);
   let unwatch: Cleanup | undefined;
 
@@ -129,6 +130,7 @@ export function createSpy(afterChanges?: () => void): Spy {
   /** Finds the sections, sorts them into their scrollers, and watches all that could move them. */
   function rebuild(): void {
     isOutdated = false;
+    bars.hurry();
     news = undefined;
     unwatch?.();
     entriesOf = new Map();
@@ -162,6 +164,7 @@ export function createSpy(afterChanges?: () => void): Spy {
     }
     if (!entries.size) {
       throttle.clear();
+      bars.stop();
       return cancelFrame(update);
     }
     const sources = [...entries].map((entry) => entry.source?.());
@@ -170,9 +173,8 @@ export function createSpy(afterChanges?: () => void): Spy {
       ...[...wrappers, ...sources].map((each) => each?.getRootNode() ?? document),
     ]);
 
-    const findBars = createBarFinder();
     groups = [...sectionsOf].map(([scroller, sections]) =>
-      createSectionGroup(scroller, sections, findBars),
+      createSectionGroup(scroller, sections, bars),
     );
     requestWatchers.add(update);
     unwatch = combine(

@@ -29,6 +29,18 @@ test.each([
   expect(reads).toBeLessThan(300);
 });
 
+test.each([
+  ['a class', `$('bar').className = 'bar'`],
+  ['an inline style', `$('bar').style.cssText = '${BAR}'`],
+])('a bar that appears by %s once the scroll has begun is kept clear of', async (_, change) => {
+  const top = await page.run(`async () => {
+    html('<style>.bar{${BAR}}</style><div id="bar"></div>' + gap(2000) + gap(900, 't'));
+    await scrollToTarget('t', { offset: 'auto', smooth: false, settle: 0, onStart: () => (${change}) });
+    return topOf('t');
+  }`);
+  expect(top).toEqual(near(60));
+});
+
 test('a bar is found in the shadow root of a page’s header', async () => {
   const { top } = await land('', () => {
     const host = document.createElement('div');

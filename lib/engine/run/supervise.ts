@@ -103,6 +103,7 @@ export function supervise(
     run.phase?.stop(isTakenOver);
     scroll.tolerance.stop();
     revelation?.stop();
+    destination.stop?.();
     unlistenToSignals();
     report(result);
   }

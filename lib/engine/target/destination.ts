@@ -14,4 +14,6 @@ export interface Destination {
   id?: string | undefined;
   /** Names what was not found. */
   sought: unknown;
+  /** Called when the scroll is over. */
+  stop?(): void;
 }

@@ -3,9 +3,10 @@ import { aim } from '../../geometry/aim.js';
 import { AXES, clamp, gap } from '../../geometry/axes.js';
 import { boxOf, isRendered } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
+import { createBarFinder } from '../../geometry/findBars.js';
 import { planFor, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { clientSizeOf, hasRange } from '../../geometry/scroller.js';
-import { createBarFinder, placementOf } from '../options/placement.js';
+import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
 import { watchOpeningBoxes } from './openingBoxes.js';
@@ -23,13 +24,14 @@ function isStranded(target: Element, plans: ScrollPlan[]): boolean {
 export function targetDestination(target: ScrollTarget, options: RunOptions): Destination {
   const { container, axis, source } = options;
   const keptPositionOf = watchOpeningBoxes();
-  let findBars = createBarFinder();
+  const bars = createBarFinder();
   let last: Element | undefined;
   let staysPut: boolean | undefined;
 
   return {
     isTarget: true,
     sought: target,
+    stop: bars.stop,
     id: typeof target === 'string' ? decode(target.replace(/^#/, '')) : options.revealId,
 
     find() {
@@ -51,8 +53,8 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
         const page = scrollerFor((isNamed(container) && findContainer(container)) || element);
         return [planFor(page, axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 })];
       }
-      if (isFinal) findBars = createBarFinder();
-      const placement = { ...placementOf(element, options, findBars), keptPositionOf };
+      if (isFinal) bars.hurry();
+      const placement = { ...placementOf(element, options, bars), keptPositionOf };
       const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
       staysPut ??= !!options.ifNeeded && aim(element, least).every((plan) => plan.inView);
       const plans = aim(element, staysPut ? least : placement);
