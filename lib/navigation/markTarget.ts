@@ -1,10 +1,21 @@
-import { listen } from '../dom/listen.js';
+import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { navigationApi } from '../dom/navigationApi.js';
 import { attempt } from '../dom/report.js';
 import { write } from '../engine/drivers/write.js';
 import { decode } from '../engine/target/resolve.js';
-import { chainOf } from '../geometry/chain.js';
+import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
+import { spanIn } from '../geometry/rows.js';
 import { positionOf } from '../geometry/scroller.js';
+import { overrideStyle } from '../geometry/style.js';
+
+/** Makes the browser take `element` to be in place already, so that its scroller fires no events. */
+function keepInPlace(element: Element): Cleanup {
+  const scroller = nearestScrollerOf(element) ?? document.documentElement;
+  return combine(
+    overrideStyle(element, { scrollMarginTop: `${spanIn(scroller, element)[0]}px` }),
+    overrideStyle(scroller, { scrollPaddingTop: '0px' }),
+  );
+}
 
 /**
  * Makes the element that the address indicates match `:target`, which `pushState` does not. Only a
@@ -20,6 +31,7 @@ export function markTarget(element: Element): void {
   const positions = chainOf(element).map(
     ({ scroller }) => [scroller, positionOf(scroller)] as const,
   );
+  const release = keepInPlace(element);
   let intercepted: NavigateEvent | undefined;
   const unlisten = listen<NavigateEvent>(navigation, 'navigate', (event) => {
     // This is no navigation of the app's.
@@ -44,6 +56,7 @@ export function markTarget(element: Element): void {
   attempt(() => History.prototype.replaceState.call(history, state, ''));
   // Chromium puts its jump off until the next layout, which a write of zero does not cause.
   element.getBoundingClientRect();
+  release();
   for (const [scroller, position] of positions) write(scroller, position);
   if (document.activeElement === focused) return;
   if (focused === document.body) (document.activeElement as HTMLElement | null)?.blur();

@@ -127,10 +127,29 @@ describe.each([...DRIVERS, ['jumping', { smooth: false }]])('with the %s driver'
 
   // WebKitGTK has no such event.
   if (engine !== 'webkit') {
+    if (!driver.duration) {
+      test('a link fires scrollend once, and not for setting :target', async () => {
+        await page.run((driver) => {
+          window.ends = [];
+          addEventListener('scrollend', () => ends.push(topOf('t')));
+          render(
+            <>
+              <Link {...driver} />
+              <Gap h={2000} />
+              <Gap id="t" h={900} />
+            </>,
+          );
+        }, driver);
+        await page.click('link');
+        expect(await settled(() => ends)).toEqual([near(0)]);
+      });
+    }
+
     test.each(['page', 'pane'])('scrollend fires on the %s, at the destination', async (where) => {
       const last = await page.run(
         async (driver, where) => {
-          const inner = gap(2000) + gap(900, 't');
+          // Between two pixels, and close enough to be reached before the first check.
+          const inner = gap(200.4) + gap(900, 't');
           html(
             where === 'pane'
               ? `<div id="box" style="height:300px;overflow:auto">${inner}</div>`

@@ -15,7 +15,10 @@ export function arrive(
   isRough: boolean,
   focusedAtStart: Element | null,
 ): boolean {
-  if (isRough && distanceOf(plans)) for (const plan of plans) move(plan);
+  for (const plan of isRough ? plans : []) {
+    // A write that rounds to the same position would only swallow the animation's `scrollend`.
+    if (distanceOf([plan]) * devicePixelRatio > 0.5) move(plan);
+  }
   tolerance.windDown();
   if (!options.focus || !destination.isTarget) return false;
   const focused = document.activeElement;

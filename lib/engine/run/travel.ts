@@ -1,4 +1,4 @@
-import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
+import { cancelFrame, countFrames, now, requestFrame } from '../../dom/frames.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
 import { isThere } from '../../geometry/plan.js';
@@ -27,6 +27,8 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
   const timer = createTimer(onCheck);
   /** There is one for as long as this phase lasts. */
   let driver: Driver | undefined;
+  /** A stop that is reported before the first frame is that of an earlier move. */
+  const firstFrame = countFrames();
   let isStale = false;
   let restoreSnapping: Cleanup | undefined;
 
@@ -37,7 +39,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     onInput,
     onHandBack: takeOver,
     onStop(isSure) {
-      if (!driver?.native) return;
+      if (!driver?.native || firstFrame.isCounting()) return;
       driver.hasRun = true;
       if (isSure && wasStoppedByMomentum()) return takeOver();
       onFrame();
@@ -151,6 +153,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       driver = startDriver(aim.plans, options);
       advance();
       if (!driver) return;
+      firstFrame.start(1);
       watch.around(aim.element, driver.native);
       timer.set(CHECK_MS);
     },
@@ -161,6 +164,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       restoreSnapping?.();
       watch.stop();
       timer.clear();
+      firstFrame.stop();
       cancelFrame(onFrame);
     },
   };
