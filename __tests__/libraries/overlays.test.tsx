@@ -98,7 +98,7 @@ async function play(page, name, by, { exitMs = 0, ...props } = {}) {
     (exitMs, props) => {
       css(`.panel { position: fixed; inset: 0 auto 0 0; width: 200px; background: #eee } #link { display: block; padding: 20px }
         @keyframes leave { to { opacity: 0 } }`);
-      if (exitMs) css(`.panel[data-state=closed] { animation: leave ${exitMs}ms }`);
+      if (exitMs) css(`[role=dialog][data-state=closed] { animation: leave ${exitMs}ms }`);
       function App() {
         const [open, setOpen] = React.useState(false);
         const link = (

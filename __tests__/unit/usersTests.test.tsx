@@ -128,10 +128,12 @@ test('a short hold ends on time, and not at the next periodic check', async () =
 });
 
 test('a frame that an earlier test left queued under fake timers holds up no later one', async () => {
-  const pane = document.body.appendChild(document.createElement('div'));
-  Object.defineProperty(pane, 'scrollHeight', { value: 500 });
+  const [earlier, pane] = [1, 2].map(() =>
+    document.body.appendChild(document.createElement('div')),
+  );
+  for (const each of [earlier, pane]) Object.defineProperty(each, 'scrollHeight', { value: 500 });
   jest.useFakeTimers();
-  void kit.scrollToPosition({ y: 100 }, { container: pane, duration: 50 });
+  void kit.scrollToPosition({ y: 100 }, { container: earlier, duration: 50 });
   jest.useRealTimers();
   const easing = jest.fn((progress) => progress);
   await kit.scrollToPosition({ y: 200 }, { container: pane, duration: 200, easing, settle: 0 });

@@ -130,13 +130,19 @@ test('a focused textarea that grows stays clear of a sticky footer', async () =>
     render(
       <AutoScrollContainer id="pane" style={{ height: 400 }}>
         <Gap h={1000} />
-        <textarea id="field" rows={2} style={{ display: 'block' }} />
+        <textarea
+          id="field"
+          rows={2}
+          style={{ display: 'block' }}
+          onInput={() => $('field').rows++}
+        />
         <Gap h={500} />
         <Gap h={70} style={{ position: 'sticky', bottom: 0 }} />
       </AutoScrollContainer>,
     );
-    $('field').focus();
+    $('field').focus({ preventScroll: true });
   });
-  await page.atRest(() => void ($('field').rows = 9));
+  expect(await page.atRest(() => rect('field').bottom)).toBeGreaterThan(290);
+  for (let line = 0; line < 7; line++) await page.atRest(() => {}).then(() => page.press('Enter'));
   expect(await page.atRest(() => rect('field').bottom)).toBeLessThanOrEqual(331);
 });
