@@ -31,7 +31,8 @@ export interface RestoreSettings {
 }
 
 let store: PositionStore | undefined;
-let hasLoaded = false;
+/** The entry in which restoring last stopped, if it has run in this document. */
+let stoppedIn: string | undefined;
 
 /** Names this history entry. Without the Navigation API, a router's key and the address have to do. */
 const entryKey = (): string =>
@@ -143,13 +144,17 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
   }
 
   let isMounted = true;
+  let hasBegun = false;
   history.scrollRestoration = 'manual';
   // After the effects of this commit, in which the panes are attached and routers scroll.
   void Promise.resolve().then(() => {
     if (!isMounted) return;
     const record = positions.get(shown.key);
-    if (!hasLoaded && wasLoadedAgain() && record?.pathname === shown.pathname) restore(record);
-    hasLoaded = true;
+    // A layout that mounts again in another entry, and one that it knows, has come back with Back.
+    const isReturn =
+      stoppedIn === undefined ? wasLoadedAgain() : !!navigationApi() && stoppedIn !== shown.key;
+    if (isReturn && record?.pathname === shown.pathname) restore(record);
+    hasBegun = true;
     rest.set(REST_MS);
   });
 
@@ -188,6 +193,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     observeMutations(settings.isWired() ? [] : [document], onPage),
     () => {
       isMounted = false;
+      if (hasBegun) stoppedIn = entryKey();
       commitWatchers.delete(onPage);
       stopRestoring();
       rest.clear();

@@ -1,5 +1,5 @@
 // With no router but the least that an app can do. The router tests play this under real ones.
-import { near, page, useFixture } from '../harness/page.js';
+import { engine, near, page, useFixture } from '../harness/page.js';
 
 const KEY = 'react-scroll-kit:positions';
 
@@ -24,7 +24,7 @@ function defineSite() {
   window.show = () =>
     render(
       <ScrollProvider>
-        <RestoreScroll panes="main.paned" />
+        {(!options.isNested || location.pathname === home) && <RestoreScroll panes="main.paned" />}
         <ScrollArea id="side" style={{ position: 'fixed', right: 30, height: 200, width: 100 }}>
           <Gap h={2000} />
         </ScrollArea>
@@ -79,6 +79,17 @@ describe.each([false, true])('in a pane: %s', (isPaned) => {
     },
   );
 });
+
+// This takes the Navigation API.
+if (engine !== 'webkit') {
+  test('in a layout that the next page lacks, it restores when Back mounts it again', async () => {
+    await page.run(() => (Object.assign(options, { isNested: true, isPaned: true }), show()));
+    await page.atRest(() => read(2200));
+    await page.atRest(() => (go('/other'), read(0), void (options.above = 1500)));
+    await back();
+    expect(await arrivedAt(2700)).toEqual(near(2700));
+  });
+}
 
 test('a reader who scrolls during the wait is left alone', async () => {
   await readAndLeave();
