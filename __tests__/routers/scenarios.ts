@@ -155,6 +155,28 @@ scenario(
   },
 );
 
+scenario('a second click on a link that is loading lands, once', 'loaders', async (v) => {
+  await v.open('/');
+  await v.show({ id: 'link', href: '/slow#s2', offset: 200 });
+  await v.click('link');
+  await v.click('link');
+  expect(await v.on('s', () => results.length > 1)).toMatchObject({
+    y: 1800,
+    results: ['superseded', 'arrived'],
+  });
+});
+
+scenario('Back ends a link that is loading', 'loaders', async (v) => {
+  await v.open('/c');
+  await v.follow('/b');
+  await v.on('b', ended);
+  await v.follow('/slow#c2');
+  await v.back();
+  await v.until(() => results.length > 1);
+  expect((await v.run(() => results))[1]).toBe('cancelled');
+  expect(await v.run(() => scrollY)).toBe(0);
+});
+
 scenario('a link that was blocked leaves nothing for a later one', 'blocker', async (v) => {
   await v.open('/');
   await v.run(() => block(true));

@@ -51,7 +51,9 @@ declare module 'react-router' {
 declare module '@tanstack/react-router' {
   interface Location {
     pathname: string;
+    search: object;
     searchStr: string;
+    maskedLocation?: Location;
   }
   interface State {
     status: 'pending' | 'idle';

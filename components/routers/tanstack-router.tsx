@@ -36,13 +36,16 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
     setHash(hash, { replace, passive }) {
       // The router hears of every history write, and would drop the navigation that it is loading.
       if (passive && tanstack.state.status === 'pending') return;
+      const id = decode(hash.slice(1));
+      const { maskedLocation: mask } = tanstack.state.location;
       void tanstack.navigate({
         ...STILL,
         to: '.',
         search: true,
         state: true,
-        hash: decode(hash.slice(1)),
+        hash: id,
         replace,
+        ...(mask && { mask: { to: mask.pathname, search: mask.search, hash: id } }),
       });
       tanstack.history.flush();
     },

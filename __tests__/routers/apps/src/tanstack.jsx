@@ -1,5 +1,6 @@
-// TanStack Router. MODE is `entry`, or `prop` for a router that is wired by hand.
+// TanStack Router. MODE is `entry`, `hash`, or `prop` for a router that is wired by hand.
 import * as tanstack from '@tanstack/react-router';
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ScrollProvider as PlainProvider } from 'react-scroll-kit';
 import { ScrollProvider } from 'react-scroll-kit/tanstack-router';
@@ -21,14 +22,29 @@ function linkTo(href, { key, ...props }) {
   return <Link key={key} to={to || '.'} hash={hash} {...props} />;
 }
 
+function Blocker() {
+  const [isOn, block] = useState(false);
+  const { status, proceed, reset } = tanstack.useBlocker({
+    shouldBlockFn: () => isOn,
+    withResolver: true,
+    enableBeforeUnload: false,
+  });
+  Object.assign(window, { block, blocker: { state: status, proceed, reset } });
+  return null;
+}
+
+const navigate = (to, { mask } = {}) =>
+  router.navigate({ to, ...(mask && { mask: { to: mask } }) });
+
 function Root() {
   const Provider = process.env.MODE === 'prop' ? WiredByHand : ScrollProvider;
   const { state } = tanstack.useLocation();
   return (
     <Provider offset={60}>
-      <Shell linkTo={linkTo} tools={{ state, navigate: (to) => router.navigate({ to }) }}>
+      <Shell linkTo={linkTo} tools={{ state, navigate }}>
         <Outlet />
       </Shell>
+      <Blocker />
     </Provider>
   );
 }
@@ -39,10 +55,11 @@ const route = (path, options) =>
 const page = (x) => ({ component: () => <Page x={x} /> });
 
 const router = tanstack.createRouter({
+  ...(process.env.MODE === 'hash' && { history: tanstack.createHashHistory() }),
   scrollRestoration: !setup().restores,
   routeTree: root.addChildren([
     route('/', page('h')),
-    route('/b', page('b')),
+    route('/b', { ...page('b'), loader: () => (window.loads = (window.loads ?? 0) + 1) }),
     route('/c', page('c')),
     route('/late', { component: Late }),
     route('/slow', { ...page('s'), loader: slowly }),
