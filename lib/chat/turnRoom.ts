@@ -16,6 +16,10 @@ export interface TurnRoom {
   remeasure(): void;
 }
 
+/** A range is reported in whole px, and under a fractional zoom may be one more than can be travelled. */
+const rangeFor = (position: number): number =>
+  position < 0.5 ? 0 : Math.round(position) + (Number.isInteger(devicePixelRatio) ? 0 : 1);
+
 /** The room is the content's bottom margin, so that it adds no element and stretches no row. */
 export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   const { style } = content as HTMLElement;
@@ -49,7 +53,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
     },
     fit(message) {
       const before = room;
-      const wanted = message && content !== scroller ? Math.round(positionFor(message)) : 0;
+      const wanted = message && content !== scroller ? rangeFor(positionFor(message)) : 0;
       const lack = (): number => wanted - rangeOf(scroller).y;
       if (wanted <= 0) {
         if (room) setRoom(0);

@@ -57,8 +57,8 @@ describe.each(engine === 'webkit' ? [1] : [0.85, 1.1, 1.25])(
       await page.run(() => show({ height: 400.4 }));
       await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
       await page.atRest(() => ((window.tops = record(() => topOf('row50'))), grow(600, 20.37)));
-      const [tops, isAtBottom] = await page.atRest(() => [[...new Set(tops)], state.isAtBottom]);
-      expect([tops, isAtBottom]).toEqual([tops.map(() => near(0, 1.5)), false]);
+      const [seen, isAtBottom] = await page.atRest(() => [[...new Set(tops)], state.isAtBottom]);
+      expect([seen, isAtBottom]).toEqual([seen.map(() => near(0, 1.5)), false]);
     });
 
     test('scroll state reaches its far edge, and a chat keeps following', async () => {
