@@ -118,7 +118,9 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     const key = entryKey();
     const isNewPage = pathname !== shown.pathname;
     if (key === shown.key && !isNewPage && !isTraversing) return;
-    const record = positions.get(key);
+    // Once its history is full, Firefox may lose an entry, and the key with it.
+    const isKeyLost = isNewPage && navigationApi()?.currentEntry === null;
+    const record = positions.get(key) ?? (isKeyLost ? positions.latestOf(pathname) : undefined);
     const isReturn = isTraversing || (window.event?.type === 'popstate' && isNewPage);
     stopRestoring();
     shown = { key, pathname };
@@ -132,7 +134,8 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
 
   function onPopState(): void {
     // A plain anchor fires this too.
-    if (!navigationApi()) isTraversing = entryKey() !== shown.key && now() - clickedAt > REST_MS;
+    if (!navigationApi()?.currentEntry)
+      isTraversing = entryKey() !== shown.key && now() - clickedAt > REST_MS;
     if (currentAddress().pathname === shown.pathname) onPage();
     // With no router to tell, a page that needs no change of the DOM is there by the next frame.
     else if (!settings.isWired()) requestFrame(onPage);

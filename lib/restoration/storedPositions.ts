@@ -9,6 +9,7 @@ export interface EntryRecord {
 /** Positions by history entry. They are in memory, and in storage only after `save`. */
 export interface PositionStore {
   get(key: string): EntryRecord | undefined;
+  latestOf(pathname: string): EntryRecord | undefined;
   set(key: string, record: EntryRecord): void;
   save(): void;
 }
@@ -51,6 +52,8 @@ export function createPositionStore(): PositionStore {
   const unsaved = new Map<string, EntryRecord>();
   return {
     get: (key) => records.get(key),
+    latestOf: (pathname) =>
+      [...records.values()].filter((each) => each.pathname === pathname).at(-1),
     set(key, record) {
       putLast(records, key, record);
       putLast(unsaved, key, record);
