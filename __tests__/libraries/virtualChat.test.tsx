@@ -80,7 +80,7 @@ test.each(['every row', 'the chosen row alone'])(
             {row}
           </KeepInView>
         );
-      render(<Boxed name="TanStack Virtual" count={500} wrap={wrap} />);
+      render(<Boxed name="TanStack Virtual" count={500} overscan={1} wrap={wrap} />);
       return until(() => $('row2'));
     }, rows !== 'every row');
     await page.atRest(() => jump(0, 'box'));

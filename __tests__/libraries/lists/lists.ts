@@ -18,13 +18,13 @@ export function defineLists() {
   }
 
   window.lists = {
-    'TanStack Virtual': function List({ scroller, count, wrap = (each) => each }) {
+    'TanStack Virtual': function List({ scroller, count, overscan = 8, wrap = (each) => each }) {
       const list = useVirtualizer({
         count,
         getScrollElement: () => scroller,
         estimateSize: () => 50,
         // It makes up only for rows that it measures above the view, so they must cover a turn.
-        overscan: 8,
+        overscan,
         useFlushSync: false,
       });
       useRows(count, (index) => list.scrollToIndex(index));
