@@ -267,8 +267,14 @@ for (const [who, setHash] of [
     await v.open('/');
     await setHash(v);
     const { y } = await v.on('h', () => location.hash === '#h2');
-    await v.run(() => site.refresh());
-    await v.tab.waitForNetworkIdle({ idleTime: 300 });
+    // Next writes its own idea of the address as it commits the refresh.
+    await v.run(
+      () =>
+        new Promise((done) => {
+          navigation.addEventListener('currententrychange', () => done());
+          site.refresh();
+        }),
+    );
     expect(await v.on('h')).toMatchObject({ y, address: '/#h2' });
   });
 }
