@@ -37,7 +37,8 @@ const startVite = (ROUTER) => async (BASE_PATH) => {
 
 const errors = [];
 const noteError = (error) => errors.push(String(error));
-const noteConsole = (message) => /error|warn/.test(message.type()) && errors.push(message.text());
+const noteConsole = (message) =>
+  /error|warn/.test(message.type()) && errors.push(`${message.text()} ${message.location().url}`);
 
 beforeAll(() => {
   run('node scripts/withKit.mjs examples/next examples/react-router examples/tanstack-router');

@@ -3,12 +3,16 @@ import { ScrollLink } from 'react-scroll-kit';
 import { ScrollProvider } from 'react-scroll-kit/next-app';
 import '../site.css';
 
-export const metadata = { title: 'App Router example', icons: 'data:,' };
+export const metadata = { title: 'App Router example' };
 
 // A Server Component.
 export default function Layout({ children }) {
   return (
     <html lang="en">
+      <head>
+        {/* Next takes `metadata` away for a moment as it navigates, and the browser then asks for an icon. */}
+        <link rel="icon" href="data:," />
+      </head>
       <body>
         <ScrollProvider offset="auto">
           <header>
