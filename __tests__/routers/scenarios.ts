@@ -130,8 +130,10 @@ scenario(
       { id: 'first', href: '/slow#s1' },
       { id: 'second', href: '/slow#s3', kind: 'own' },
     );
-    await v.click('first');
-    await v.click('second');
+    await v.whileLoading(async () => {
+      await v.click('first');
+      await v.click('second');
+    });
     expect(await v.on('s', () => results.length && scrollY)).toMatchObject({
       y: 2940,
       address: '/slow#s3',
@@ -140,13 +142,32 @@ scenario(
   },
 );
 
+for (const kind of ['kit', 'own']) {
+  scenario(
+    `the router’s own Link takes the place of a link (${kind}) whose section is not there yet`,
+    'router',
+    async (v) => {
+      await v.open('/');
+      await v.whileLoading(async () => {
+        await v.follow('/late#l1', { kind });
+        await v.until(() => shown() === 'loading');
+        await v.follow('/late#l3', { kind: 'own' });
+        await v.until(() => location.href.endsWith('#l3'));
+      });
+      expect(await v.on('l', () => scrollY)).toMatchObject({ y: 2940, address: '/late#l3' });
+    },
+  );
+}
+
 scenario(
   'a navigation by the app takes the place of a link that is loading',
   'loaders',
   async (v) => {
     await v.open('/');
-    await v.follow('/slow#b2');
-    await v.run(() => void site.navigate('/c'));
+    await v.whileLoading(async () => {
+      await v.follow('/slow#b2');
+      await v.run(() => void site.navigate('/c'));
+    });
     expect(await v.on('c', ended)).toMatchObject({
       y: 0,
       address: '/c',
@@ -158,8 +179,10 @@ scenario(
 scenario('a second click on a link that is loading lands, once', 'loaders', async (v) => {
   await v.open('/');
   await v.show({ id: 'link', href: '/slow#s2', offset: 200 });
-  await v.click('link');
-  await v.click('link');
+  await v.whileLoading(async () => {
+    await v.click('link');
+    await v.click('link');
+  });
   expect(await v.on('s', () => results.length > 1)).toMatchObject({
     y: 1800,
     results: ['superseded', 'arrived'],
@@ -170,9 +193,11 @@ scenario('Back ends a link that is loading', 'loaders', async (v) => {
   await v.open('/c');
   await v.follow('/b');
   await v.on('b', ended);
-  await v.follow('/slow#c2');
-  await v.back();
-  await v.until(() => results.length > 1);
+  await v.whileLoading(async () => {
+    await v.follow('/slow#c2');
+    await v.back();
+    await v.until(() => results.length > 1);
+  });
   expect((await v.run(() => results))[1]).toBe('cancelled');
   expect(await v.run(() => scrollY)).toBe(0);
 });
@@ -283,8 +308,10 @@ scenario('the spy does not stop a navigation that is loading', 'loaders', async 
   await v.open('/');
   await v.run(() => site.setSpy(true));
   await v.on('h');
-  await v.follow('/slow#s2');
-  await v.run(() => scrollTo(0, 1100));
+  await v.whileLoading(async () => {
+    await v.follow('/slow#s2');
+    await v.run(() => scrollTo(0, 1100));
+  });
   expect(await v.on('s', ended)).toMatchObject({ y: 1940, address: '/slow#s2' });
 });
 
@@ -381,9 +408,11 @@ scenario(
     await v.scrollTo(2200);
     await v.follow('/b', { kind: 'own' });
     await v.on('b');
-    await v.back();
-    await v.until(() => shown() === 'loading');
-    await v.wheel(400, 300, 50);
+    await v.whileLoading(async () => {
+      await v.back();
+      await v.until(() => shown() === 'loading');
+      await v.wheel(400, 300, 50);
+    });
     expect((await v.on('l')).y).toBeLessThan(100);
   },
 );

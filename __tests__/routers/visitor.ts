@@ -23,6 +23,12 @@ function prepare(setup, style) {
   window.shown = () =>
     [...document.querySelectorAll('[data-page]')].find((each) => each.checkVisibility())?.dataset
       .page;
+  // Next loads on its server, which cannot see `window.loading`.
+  const { fetch } = window;
+  window.fetch = async (url, options) => {
+    if (String(url).includes('/slow')) await window.loading;
+    return fetch(url, options);
+  };
   // A page that comes back from the back-forward cache has not seen the change.
   addEventListener('pageshow', window.restyle);
 }
@@ -97,6 +103,12 @@ export function visit(origin, isInHash) {
       const id = `link${count++}`;
       await show({ id, href, ...props });
       await page.click(id);
+    },
+    /** Keeps slow and late pages loading for as long as `act` takes. */
+    async whileLoading(act) {
+      await run(() => void (window.loading = new Promise((done) => (window.finish = done))));
+      await act();
+      await run(() => finish());
     },
     /** As a reader does it: the wheel ends whatever the kit was holding. */
     async scrollTo(y) {

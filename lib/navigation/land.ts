@@ -1,4 +1,5 @@
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
+import { isHeld } from '../engine/run/correctPosition.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { hasHash, markHandled } from '../registry/address.js';
 import { requestSection } from '../spy/requestedSection.js';
@@ -9,17 +10,28 @@ export const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: 5000 };
 /** A new page jumps. Its effects, and its router's, may yet send it to the top or to an old position. */
 export const NEW_PAGE: RunOptions = { smooth: false, tolerantFrames: 5 };
 
+let latest: { fragment: string; element?: Element; hasEnded?: boolean } | undefined;
+
+/** Whether the kit is seeking, going to or holding a fragment that the address does not name. */
+export const isLandingElsewhere = (): boolean =>
+  !!latest &&
+  !hasHash(latest.fragment) &&
+  (!latest.hasEnded || (!!latest.element && isHeld(latest.element)));
+
 /** Scrolls to a fragment of this page, which spies take for the active section from now on. */
 export function land(fragment: string, options: RunOptions): void {
   markHandled();
   const onEnd = requestSection(fragment, options.source);
+  const landing: typeof latest = (latest = { fragment });
   void runToTarget(fragment, {
     ...options,
     onFound(element) {
+      landing.element = element;
       options.onFound?.(element);
       if (hasHash(fragment)) markTarget(element);
     },
     onEnd(result) {
+      landing.hasEnded = true;
       onEnd(result === 'arrived');
       options.onEnd?.(result);
     },

@@ -7,7 +7,7 @@ import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 import { currentAddress, handled, markHandled } from '../registry/address.js';
 import { finishLanding } from './finishLanding.js';
-import { land, NEW_PAGE } from './land.js';
+import { isLandingElsewhere, land, NEW_PAGE } from './land.js';
 import type { Commit } from './pendingLanding.js';
 
 /** A page that has been loading this long without scripts may have been scrolled by the reader. */
@@ -42,9 +42,11 @@ export function openPage(
   isMount: boolean,
 ): void {
   const { pathname, search, hash } = commit.address;
+  // A change of the hash alone is the router's to jump to, unless it overtakes a landing: the page
+  // may not be there yet, and that landing would have the last word.
   const isNew =
     pathname !== handled.pathname ||
-    ((isMount || search !== handled.search) && hash !== handled.hash);
+    (hash !== handled.hash && (isMount || search !== handled.search || isLandingElsewhere()));
   const isSeenTo = finishLanding(commit, optionsFor);
   Object.assign(handled, { pathname, search, hash: isSeenTo ? currentAddress().hash : hash });
 

@@ -58,14 +58,18 @@ export const Page = ({ x }) => (
   </div>
 );
 
+/** Nothing finishes loading while a test keeps `window.loading` pending. */
+const after = (ms) => new Promise((done) => setTimeout(done, ms)).then(() => globalThis.loading);
+
 export function Late() {
   const [isLoaded, load] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(() => load(true), 700);
+    let isShown = true;
+    void after(700).then(() => isShown && load(true));
     // A page that is kept hidden loads again, as one that is rendered anew does.
-    return () => (clearTimeout(timer), load(false));
+    return () => load((isShown = false));
   }, []);
   return isLoaded ? <Page x="l" /> : <p data-page="loading">Loading</p>;
 }
 
-export const slowly = () => new Promise((done) => setTimeout(() => done(null), 1000));
+export const slowly = () => after(1000).then(() => null);
