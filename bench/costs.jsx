@@ -4,19 +4,12 @@ import { createRoot } from 'react-dom/client';
 import { Link } from 'react-scroll';
 import { ScrollLink, scrollToTarget, StickToBottom } from 'react-scroll-kit';
 import { StickToBottom as Peer } from 'use-stick-to-bottom';
+import { inEachFrame, inFrame } from './frames.js';
 
 const $ = (id) => document.getElementById(id);
 const range = (length) => Array.from({ length }, (_, index) => index);
-const frame = () => new Promise(requestAnimationFrame);
 let root;
 const render = (element) => flushSync(() => (root ??= createRoot($('root'))).render(element));
-
-async function inEachFrame(action) {
-  for (const step of range(120)) {
-    action(step + 1);
-    await frame();
-  }
-}
 
 /** A sticky header and 100 sections, with `elements` in all. */
 function buildDocument(elements) {
@@ -52,7 +45,7 @@ const Links = ({ count, isKit }) => (
 const jump = (elements) => (isKit) => {
   buildDocument(elements);
   return async () => {
-    await scrollToTarget('s50', { smooth: false, offset: isKit ? 'auto' : 60 });
+    await inFrame(() => scrollToTarget('s50', { smooth: false, offset: isKit ? 'auto' : 60 }));
     // The hold is part of the cost.
     await new Promise((done) => setTimeout(done, 1100));
     if (Math.abs($('s50').getBoundingClientRect().top - 60) > 1) throw new Error('It missed.');
@@ -62,7 +55,7 @@ const jump = (elements) => (isKit) => {
 const idleSpy = (change) => (isKit) => {
   buildDocument(20_000);
   render(<Links count={100} isKit={isKit} />);
-  return () => inEachFrame(change);
+  return () => inEachFrame(120, change);
 };
 
 const stream = (follow) => (isKit) => {
@@ -83,7 +76,7 @@ const stream = (follow) => (isKit) => {
     ),
   );
   return async () => {
-    await inEachFrame(() => $('reply').append('A few more words of a long reply arrive. '));
+    await inEachFrame(120, () => $('reply').append('A few more words of a long reply arrive. '));
     if ($('reply').getBoundingClientRect().bottom > 800) throw new Error('It did not follow.');
   };
 };
@@ -97,12 +90,7 @@ export const costs = {
   'render 1000 spying links ten times'(isKit) {
     const sections = range(1000).map((n) => `<section id="s${n}" style="height:400px"></section>`);
     document.body.insertAdjacentHTML('beforeend', sections.join(''));
-    return async () => {
-      for (const pass of range(10)) {
-        render(<Links count={1000} isKit={isKit} pass={pass} />);
-        await frame();
-      }
-    };
+    return () => inEachFrame(10, () => render(<Links count={1000} isKit={isKit} />));
   },
   'a reply streams': stream('instant'),
   'a reply streams, follow="smooth"': stream('smooth'),

@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { landingCases } from '../__tests__/browser/engine/landingCases.ts';
 import { links, spies } from './contenders.jsx';
 import { costs } from './costs.jsx';
+import { inEachFrame } from './frames.js';
 
 const $ = (id) => document.getElementById(id);
 const frame = () => new Promise(requestAnimationFrame);
@@ -78,10 +79,5 @@ window.bench = {
     );
   },
 
-  async crossSections() {
-    for (let step = 1; step <= 120; step++) {
-      scrollTo(0, step * 100);
-      await frame();
-    }
-  },
+  crossSections: () => inEachFrame(120, (step) => scrollTo(0, step * 100)),
 };
