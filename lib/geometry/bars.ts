@@ -48,6 +48,10 @@ function isPainted(element: Element): boolean {
   return lineageOf(element).every((each) => styleOf(each).opacity !== '0');
 }
 
+/** A digest of what `bars` cover as they stand. */
+export const barsDigestOf = (bars: Element[]): string =>
+  JSON.stringify(bars.map((bar) => isPainted(bar) && extentOf(bar)));
+
 /** Whether `bar` is the topmost thing at a point of its viewport. */
 function isOnTopAt(bar: Element, x: number, y: number): boolean {
   const restore =

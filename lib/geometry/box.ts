@@ -1,5 +1,5 @@
 import { isElement, lineageOf } from '../dom/tree.js';
-import { perSide, SIDES, union, type Box } from './axes.js';
+import { lengthOf, perSide, SIDES, union, type Box } from './axes.js';
 import { overrideStyle, styleOf } from './style.js';
 
 export function rectOf(source: Element | Range): Box {
@@ -24,8 +24,9 @@ export function partsOf(node: Node): (Element | Range)[] {
 
 /** An element's border box, in the coordinates of its own viewport. */
 export function boxOf(element: Element): Box {
-  const boxes = partsOf(element).map(rectOf);
-  return boxes.length ? boxes.reduce(union) : rectOf(element);
+  const own = rectOf(element);
+  const boxes = lengthOf(own.x) ? [] : partsOf(element).map(rectOf);
+  return boxes.length ? boxes.reduce(union) : own;
 }
 
 /** Where a sticky element would be if it did not stick. */
@@ -36,12 +37,11 @@ export function flowBoxOf(sticky: Element): Box {
   return box;
 }
 
+const hasBox = (element: Element): boolean =>
+  (element as Partial<Element>).checkVisibility?.() ??
+  lineageOf(element).every((each) => styleOf(each).display !== 'none');
+
 /** `visibility: hidden` counts as rendered: an invisible anchor has a place to land on. */
 export const isRendered = (element: Element): boolean =>
   element.isConnected &&
-  partsOf(element).some(
-    (part) =>
-      !isElement(part) ||
-      ((part as Partial<Element>).checkVisibility?.() ??
-        lineageOf(part).every((each) => styleOf(each).display !== 'none')),
-  );
+  (hasBox(element) || partsOf(element).some((part) => !isElement(part) || hasBox(part)));

@@ -41,6 +41,22 @@ test.each([
   expect(top).toEqual(near(60));
 });
 
+test.each([
+  ['grows', { height: '100px' }, 100],
+  ['slides away', { transform: 'translateY(-60px)' }, 0],
+  ['fades out', { opacity: 0 }, 0],
+])('a bar that %s after the arrival, with no change to the DOM, is followed', async (_, to, at) => {
+  const top = await page.run(`async () => {
+    html('<div id="bar" style="${BAR}"></div>' + gap(2000) + gap(900, 't'));
+    await scrollToTarget('t', { offset: 'auto', smooth: false });
+    await frames(3);
+    $('bar').animate(${JSON.stringify(to)}, { fill: 'forwards' });
+    await rest();
+    return topOf('t');
+  }`);
+  expect(top).toEqual(near(at));
+});
+
 test('a bar is found in the shadow root of a page’s header', async () => {
   const { top } = await land('', () => {
     const host = document.createElement('div');

@@ -16,7 +16,7 @@ const CLOSING_MS = 3000;
 
 /** Keeps the target in place, and focused if it `hasFocus`, until the reader does anything. */
 export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
-  const { tolerance, handBack } = scroll;
+  const { destination, tolerance, handBack } = scroll;
   const { settle = 1000, offset = 0 } = scroll.options;
   const timer = createTimer(onCheck);
   const limit = now() + MAX_SETTLES * settle;
@@ -79,17 +79,21 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     deadline = Math.max(deadline, Math.min(now() + settle, limit));
   }
 
+  const takeDigest = (): string =>
+    layoutDigestOf(aim.element, aim.plans) + destination.barsDigestOf?.(aim.element);
+
   function note(): void {
-    digest = layoutDigestOf(aim.element, aim.plans);
+    digest = takeDigest();
     watch.around(aim.element, true);
   }
 
-  /** Only a plain number can be trusted not to change by itself, and only the page not to be opening. */
+  /** An offset that is read from the app may change unseen, and a pane may be opening. */
   const mayHaveChanged = (): boolean =>
-    typeof offset !== 'number' ||
+    typeof offset === 'function' ||
+    typeof offset === 'object' ||
     aim.plans.length > 1 ||
     aim.isOffCourse() ||
-    digest !== layoutDigestOf(aim.element, aim.plans);
+    digest !== takeDigest();
 
   function onCheck(): void {
     if (scroll.isLive() && mayHaveChanged()) look();

@@ -10,6 +10,8 @@ export interface Destination {
   aim(element: Element, isFinal?: boolean): ScrollPlan[] | undefined;
   /** Given for a target alone: whether `plan` is where a jump to the URL's hash would put it. */
   isHashJump?(element: Element, plan: ScrollPlan, orOnTheWay: boolean): boolean;
+  /** Given when bars are kept clear of: changes when they do, and costs far less than `aim`. */
+  barsDigestOf?: ((element: Element) => string) | undefined;
   /** The id that the app can be asked to render. */
   id?: string | undefined;
   /** Names what was not found. */

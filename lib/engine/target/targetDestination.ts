@@ -1,6 +1,7 @@
 import { isPage, lineageOf } from '../../dom/tree.js';
 import { aim } from '../../geometry/aim.js';
 import { AXES, clamp, gap } from '../../geometry/axes.js';
+import { barsDigestOf } from '../../geometry/bars.js';
 import { boxOf, isRendered } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
 import { createBarFinder } from '../../geometry/findBars.js';
@@ -33,6 +34,8 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
     sought: target,
     stop: bars.stop,
     id: typeof target === 'string' ? decode(target.replace(/^#/, '')) : options.revealId,
+    barsDigestOf:
+      options.offset === 'auto' ? (element) => barsDigestOf(bars.find(element)) : undefined,
 
     find() {
       let found = findTarget(target, source);
