@@ -47,6 +47,16 @@ const choosers = {
       </Mantine.Menu>
     </Mantine.Provider>
   ),
+  'Headless UI Combobox, which keeps the page inert for a moment': ({ go }) => (
+    <Headless.Combobox immediate value="" onChange={(value) => value && go()}>
+      <Headless.ComboboxInput id="opener" />
+      <Headless.ComboboxOptions anchor="bottom">
+        <Headless.ComboboxOption value="t" className="option">
+          Target
+        </Headless.ComboboxOption>
+      </Headless.ComboboxOptions>
+    </Headless.Combobox>
+  ),
   'Radix Popover': ({ go }) => (
     <Radix.Popover.Root>
       <Radix.Popover.Trigger id="opener">Menu</Radix.Popover.Trigger>

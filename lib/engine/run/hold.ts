@@ -14,6 +14,8 @@ const MAX_SETTLES = 5;
 /** How long the overlay that a scroll began in gets to close. */
 const CLOSING_MS = 3000;
 
+const isInert = (element: Element): boolean => !!element.closest('[inert]');
+
 /** Keeps the target in place, and focused if it `hasFocus`, until the reader does anything. */
 export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   const { destination, tolerance, handBack } = scroll;
@@ -26,16 +28,12 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   let isStale = false;
   let wasHandedBack = false;
   let isFocusing = false;
+  let wasInert = isInert(aim.element);
 
   const watch = watchRun(scroll, {
     onChange: lookSoon,
     onResize: (isFirst) => (!isFirst || mayHaveChanged()) && look(),
-    onHandBack() {
-      // A trap that takes the focus straight back is still open. Its closing is news enough.
-      if (isFocusing) return;
-      wasHandedBack = true;
-      lookSoon();
-    },
+    onHandBack,
     onStop: () => aim.isOffCourse() && look(),
     onInput(event) {
       const movesOn = isPress(event) || (event as KeyboardEvent).key === 'Tab';
@@ -66,12 +64,23 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     keepFocus();
   }
 
+  function onHandBack(): void {
+    // A trap that takes the focus straight back is still open. Its closing is news enough.
+    if (isFocusing) return;
+    wasHandedBack = true;
+    lookSoon();
+  }
+
   /** The focus is lost to an overlay that closes, and with a target that is rendered anew. */
   function keepFocus(): void {
     const { activeElement, body } = aim.element.ownerDocument;
     isFocusing = hasFocus && (wasHandedBack || activeElement === body);
     if (isFocusing) moveFocus(aim.element);
     wasHandedBack = isFocusing = false;
+    // The opener of a combobox keeps the focus throughout, so no event tells of its closing.
+    if (!wasInert || isInert(aim.element)) return;
+    wasInert = false;
+    if (activeElement && handBack.isTo(activeElement, aim.element)) onHandBack();
   }
 
   function correct(): void {
