@@ -2,9 +2,11 @@
 import '../browser/harness/fixture.tsx';
 import * as Headless from '@headlessui/react';
 import {
+  Checkbox as MantineCheckbox,
   Drawer as MantineDrawer,
   MantineProvider,
   Menu as MantineMenu,
+  PasswordInput,
   Select as MantineSelect,
 } from '@mantine/core';
 import mantineCss from '@mantine/core/styles.css';
@@ -31,8 +33,10 @@ import * as dropIn from '../../components/react-scroll/index.ts';
 Object.assign(window, {
   Headless,
   Mantine: {
+    Checkbox: MantineCheckbox,
     Drawer: MantineDrawer,
     Menu: MantineMenu,
+    PasswordInput,
     Select: MantineSelect,
     Provider: MantineProvider,
     css: mantineCss,

@@ -178,3 +178,26 @@ test.each(Object.keys(widgets))(
     expect(await shown()).toEqual(['field', true]);
   },
 );
+
+test.each(['PasswordInput', 'Checkbox'])(
+  'a Mantine %s, which is marked only for its styles, is shown',
+  async (name) => {
+    await page.run((name) => {
+      function Form() {
+        const [error, setError] = React.useState('');
+        const Field = Mantine[name];
+        return (
+          <Shell onSubmit={(event) => (event.preventDefault(), setError('Needed'))}>
+            <Mantine.Provider>
+              <Field id="field" error={error} />
+            </Mantine.Provider>
+          </Shell>
+        );
+      }
+      render(<Form />);
+    }, name);
+    await send();
+    await page.run(() => until(() => document.activeElement.id === 'field'));
+    expect(await shown()).toEqual(['field', true]);
+  },
+);

@@ -3,7 +3,10 @@ import { isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 
 const CONTROLS = 'input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex]';
+const SUBMIT = '[type=submit],button:not([type])';
 const FLAGGED = '[aria-invalid]:not([aria-invalid=false],[aria-invalid=""])';
+/** Some components mark a field only for its styles. Any other `data-error` is a message in store. */
+const STYLED = '[data-invalid]:not([data-invalid=false]),[data-error=true]';
 
 /** A native control that a custom widget keeps out of sight, to carry its value and its rules. */
 const isStandIn = (field: Element): boolean =>
@@ -46,9 +49,17 @@ export function firstControlOf(fields: Element[]): Element | undefined {
 }
 
 /** The fields that a form marks as wrong; with `native`, also by the browser's own rules. */
-export const findInvalid = (form: Element, native: boolean): Element[] => [
-  ...form.querySelectorAll(native ? `${FLAGGED},:invalid:not(fieldset,form)` : FLAGGED),
-];
+export function findInvalid(form: Element, native: boolean): Element[] {
+  const stated = native ? `${FLAGGED},:invalid:not(fieldset,form)` : FLAGGED;
+  // A mark for styles is also put on labels and messages, and on all that is around the control.
+  const isField = (each: Element): boolean =>
+    each.matches(`${stated},${CONTROLS}`) ||
+    (!each.matches('form') && !!each.querySelector(CONTROLS) && !each.querySelector(SUBMIT));
+  const marked = [...form.querySelectorAll(`${stated},${STYLED}`)].filter(isField);
+  return marked.filter(
+    (each, index) => each.matches(stated) || !each.contains(marked[index + 1] ?? null),
+  );
+}
 
 const referredToBy = (field: Element, attribute: string): (Element | null)[] =>
   (field.getAttribute(attribute) ?? '')

@@ -41,6 +41,23 @@ async function expectShown() {
   expect(others).toEqual([]);
 }
 
+test('of marks for styles, the innermost that has a control counts, and no stored message', async () => {
+  await page.run(() =>
+    show(
+      <div data-invalid="">
+        <input data-invalid="false" data-error="Shown if this is wrong" />
+        <p data-error="true">Something is wrong</p>
+        <div data-invalid="">
+          {label}
+          <input id="field" />
+        </div>
+      </div>,
+    ),
+  );
+  await send();
+  await expectShown();
+});
+
 test.each([
   [
     'in a closed details',
