@@ -3,6 +3,7 @@ import type { Cleanup } from '../dom/listen.js';
 import { attempt, reportUncaught } from '../dom/report.js';
 import { has } from '../engine/options/validate.js';
 import { revealing, type Revelation } from '../engine/target/revealers.js';
+import { isConcealed } from './isConcealed.js';
 
 /** Says whether it is bringing the element with this id. */
 export type Reveal = (id: string, context: { signal: AbortSignal }) => boolean | Promise<boolean>;
@@ -60,11 +61,12 @@ function begin(id: string): Revelation {
   };
 }
 
-/** Has `reveal` asked about every missing id, until the returned function is called. */
+/** Has `reveal` asked about every missing or hidden id, until the returned function is called. */
 export function addRevealer(reveal: Reveal): Cleanup {
   const notifyAll = (): void => waiting.forEach((notify) => notify());
   revealing.begin = begin;
   revealing.isPossible = () => revealers.size > 0;
+  revealing.isNeededFor = isConcealed;
   revealers.add(reveal);
   notifyAll();
   return () => {

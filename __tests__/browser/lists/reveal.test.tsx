@@ -39,6 +39,44 @@ test.each([
   expect(await page.atRest(() => [results, topOf('t')])).toEqual([['arrived'], near(0)]);
 });
 
+test.each([
+  ['is invisible', { visibility: 'hidden' }],
+  ['is folded to no height', { height: 0, overflow: 'hidden' }],
+])('a panel that %s is opened before the landing', async (_, closed) => {
+  await page.run(async (closed) => {
+    function Panel() {
+      const [isOpen, setOpen] = React.useState(false);
+      useReveal(() => wait(100).then(() => (results.push('opened'), setOpen(true), true)));
+      return (
+        <div style={isOpen ? {} : closed}>
+          <Gap h={2000} />
+          <Gap id="t" h={900} />
+        </div>
+      );
+    }
+    render(<Panel />);
+    await scrollToTarget('t', { smooth: false, onEnd });
+  }, closed);
+  expect(await page.atRest(() => [results, topOf('t')])).toEqual([['opened', 'arrived'], near(0)]);
+});
+
+test('an invisible anchor is not asked about, and invisible content that nobody owns is landed on', async () => {
+  const seen = await page.run(async () => {
+    render(
+      <>
+        <Revealer reveal={(id) => (results.push(id), false)} />
+        <Gap id="anchor" h={2000} style={{ visibility: 'hidden' }} />
+        <Gap id="t" h={900} style={{ visibility: 'hidden' }}>
+          Text
+        </Gap>
+      </>,
+    );
+    for (const id of ['anchor', 't']) await scrollToTarget(id, { smooth: false, onEnd });
+    return [results, topOf('t')];
+  });
+  expect(seen).toEqual([['arrived', 't', 'arrived'], near(0)]);
+});
+
 test('useScrollTo goes on to its fallbackPath when nobody has the id', async () => {
   await page.run(() => {
     const Page = () => void ((window.go = useScrollTo()), useReveal(() => false));

@@ -126,3 +126,35 @@ test.each(['Tabs', 'Accordion'])(
     expect(await page.atRest(() => [results, topOf('t')])).toEqual([['arrived'], near(40)]);
   },
 );
+
+test('a heading in a MUI Collapse, which stays mounted when closed, is reached', async () => {
+  await page.run(() => {
+    function Panel() {
+      const [isOpen, setOpen] = React.useState(false);
+      useReveal((id) => id === 't' && (setOpen(true), true));
+      return (
+        <Mui.Collapse in={isOpen}>
+          <Gap h={600} />
+          <Gap id="t" h={100} />
+        </Mui.Collapse>
+      );
+    }
+    render(
+      <>
+        <ScrollLink id="link" to="t" onEnd={onEnd}>
+          Go
+        </ScrollLink>
+        <Gap h={1000} />
+        <Panel />
+        <Gap h={2000} />
+      </>,
+    );
+  });
+  await page.click('link');
+  await page.run(() => until(() => results.length));
+  expect(await page.atRest(() => [results, topOf('t'), document.activeElement.id])).toEqual([
+    ['arrived'],
+    near(0),
+    't',
+  ]);
+});

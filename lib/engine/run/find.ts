@@ -2,6 +2,7 @@ import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import { combine } from '../../dom/listen.js';
 import { show, warn } from '../../dom/report.js';
 import { createTimer } from '../../dom/timer.js';
+import { revealing } from '../target/revealers.js';
 import { takeAim, type Aim } from './aim.js';
 import { isScrollInput } from './input.js';
 import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
@@ -31,7 +32,12 @@ export function find(
 
   function look(): void {
     if (!scroll.isLive()) return;
-    const element = destination.find();
+    const found = destination.find();
+    const revealedBy = !found || revealing.isNeededFor?.(found) ? scroll.reveal(lookSoon) : 0;
+    if (!scroll.isLive()) return;
+    // One that has a place is landed on even unseen, once nobody is bringing it.
+    const time = now();
+    const element = revealedBy > time ? undefined : found;
     const aim = element && takeAim(scroll, element);
     if (!scroll.isLive()) return;
     if (aim) return onFound(aim, wasOutOfReach);
@@ -40,10 +46,9 @@ export function find(
       wasOutOfReach = true;
       deadline = now() + PATIENCE_MS;
     }
-    const left = Math.max(deadline, element ? 0 : scroll.reveal(lookSoon)) - now();
-    if (!scroll.isLive()) return;
+    const left = Math.max(deadline, revealedBy) - time;
     if (left <= 0) return giveUp(element);
-    watch.around(element);
+    watch.around(found);
     timer.set(Math.min(CHECK_MS, left));
   }
 

@@ -11,4 +11,9 @@ export interface Revelation {
 }
 
 /** Filled in by `useReveal`, so that a bundle without that hook has none of its code. */
-export const revealing: { begin?: (id: string) => Revelation; isPossible?: () => boolean } = {};
+export const revealing: {
+  begin?: (id: string) => Revelation;
+  isPossible?: () => boolean;
+  /** Whether a target that is rendered needs revealing all the same. */
+  isNeededFor?: (target: Element) => boolean;
+} = {};
