@@ -13,18 +13,18 @@ export function drive(driver) {
     return value;
   };
 
-  async function pointAt(id) {
-    const { x, y, width, height } = await run(
-      (id) => document.getElementById(id).getBoundingClientRect().toJSON(),
-      id,
-    );
-    await driver.moveMouse(x + width / 2, y + height / 2);
-  }
+  const centreOf = (id) =>
+    run((id) => {
+      const { x, y, width, height } = document.getElementById(id).getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    }, id);
+  const pointAt = async (id) => driver.moveMouse(...(await centreOf(id)));
 
   return {
     ...driver,
     run,
     pointAt,
+    tap: async (id) => driver.tapAt(...(await centreOf(id))),
     async open(path = '/') {
       // A new address each time, or one that differs in its hash alone would not load.
       await driver.goto(`${origin}/page-${opened++}-${Date.now()}${path}`);

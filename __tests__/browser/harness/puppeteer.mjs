@@ -64,6 +64,7 @@ export async function launchPuppeteer(engine, options) {
       await tab.mouse.move(x, y);
       await tab.mouse.wheel({ deltaY });
     },
+    tapAt: (x, y) => tab.touchscreen.tap(x, y),
     async swipe(x, y, distance) {
       await tab.touchscreen.touchStart(x, y);
       for (let step = 1; step <= 4; step++) {

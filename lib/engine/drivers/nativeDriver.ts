@@ -1,7 +1,8 @@
 import { now } from '../../dom/frames.js';
-import { clamp, gap } from '../../geometry/axes.js';
+import { clamp, gap, perAxis } from '../../geometry/axes.js';
 import { differ, distanceOf, isThere, mainPlanOf, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
+import { wasJustStopped } from '../run/tolerance.js';
 import type { Driver } from './driver.js';
 import { stopAnimation, stopOwnAnimation } from './stopAnimation.js';
 import { GLIDE_MS, timedDriver } from './timedDriver.js';
@@ -20,7 +21,13 @@ export function nativeDriver(aimed: ScrollPlan[]): Driver {
   let stillFrames = 0;
 
   for (const plan of aimed) {
-    if (!isThere(plan) || plan === mainPlanOf(aimed)) move(plan, plan.goal, 'smooth');
+    if (isThere(plan) && plan !== mainPlanOf(aimed)) continue;
+    // Chromium drops a smooth scroll to where one that it has just stopped was going.
+    if (wasJustStopped(plan.scroller)) {
+      const halfway = perAxis((axis) => (plan.at[axis] + plan.reach[axis]) / 2);
+      move(plan, halfway, 'smooth');
+    }
+    move(plan, plan.goal, 'smooth');
   }
 
   const driver: Driver = {

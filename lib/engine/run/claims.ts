@@ -49,7 +49,9 @@ export function claim(run: Run): void {
         cede(run, mine);
       } else if (needs(other, theirs) && !canShare(run, mine, other, theirs)) {
         // A scroll that had to wait for its target does not overrule one asked for meanwhile.
-        (isOlder || other.background || isPolite ? other : run).end('superseded');
+        const loser = isOlder || other.background || isPolite ? other : run;
+        if (loser === other) run.phase?.inherit?.(other.phase);
+        loser.end('superseded');
       } else {
         cede(other, theirs);
       }

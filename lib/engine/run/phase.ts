@@ -1,3 +1,5 @@
+import type { ScrollPlan } from '../../geometry/plan.js';
+import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
 import type { HandBack } from '../target/handBack.js';
@@ -32,6 +34,10 @@ export interface Phase {
   /** There is none until the target is found. */
   aim?: Aim;
   start(): void;
+  /** Leaves its animation running for a scroll that would only start the same trip again. */
+  handOver?(plans: ScrollPlan[], options: RunOptions): Driver | undefined;
+  /** Carries on with the driver of a phase that it replaces, if that one will part with it. */
+  inherit?(from: Phase | undefined): void;
   stop(isTakenOver?: boolean): void;
 }
 

@@ -12,6 +12,9 @@ const MOMENTUM_STEP = 250;
 /** When each scroller's animation was last cut short. The compositor may run a frame or two on. */
 export const stoppedAt: WeakMap<Element, number> = new WeakMap();
 
+export const wasJustStopped = (scroller: Element): boolean =>
+  now() < (stoppedAt.get(scroller) ?? -Infinity) + TOLERANCE_MS;
+
 /** Knows the disturbances after which a stray move is not taken for a change of mind. */
 export interface Tolerance {
   /** Excuses any move, for a moment or for `ms`. */
@@ -73,7 +76,8 @@ export function createTolerance(frames = 0): Tolerance {
     covers: (plan, from) =>
       isMomentum(plan) ||
       opening.isCounting() ||
-      now() < Math.max(until, (stoppedAt.get(plan.scroller) ?? -Infinity) + TOLERANCE_MS) ||
+      now() < until ||
+      wasJustStopped(plan.scroller) ||
       (shifted.isCounting() && distanceBetween(from, plan.at) <= shift + 2),
     isAlert: () =>
       [opening, setOut, shifted].some((each) => each.isCounting()) ||

@@ -1,12 +1,13 @@
 import { cancelFrame, countFrames, now, requestFrame } from '../../dom/frames.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
-import { isThere } from '../../geometry/plan.js';
+import { differ, isThere } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/scroller.js';
 import type { Driver } from '../drivers/driver.js';
 import { startDriver } from '../drivers/startDriver.js';
 import { suspendSnapping } from '../drivers/suspendSnapping.js';
 import { timedDriver } from '../drivers/timedDriver.js';
+import type { RunOptions } from '../options/types.js';
 import type { Aim } from './aim.js';
 import { judgeInput } from './judgeInput.js';
 import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
@@ -20,6 +21,9 @@ interface TravelHandlers {
   /** Every scroller is within a pixel. `isRough` if the browser's animation has left it there. */
   onThere(isRough: boolean): void;
 }
+
+const paceOf = ({ smooth = true, duration, pace, easing }: RunOptions): string =>
+  [smooth, duration, pace, easing].join();
 
 /** Has a driver move the scrollers, and aims it again whenever the layout changes. */
 export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
@@ -150,12 +154,28 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       for (const plan of aim.plans) plan.at = positionOf(plan.scroller);
       tolerance.noteStart(aim.plans);
       restoreSnapping = suspendSnapping(aim.plans);
-      driver = startDriver(aim.plans, options);
+      driver ??= startDriver(aim.plans, options);
       advance();
       if (!driver) return;
       firstFrame.start(1);
       watch.around(aim.element, driver.native);
       timer.set(CHECK_MS);
+    },
+
+    handOver(plans, next) {
+      const isSameTrip =
+        plans.length === aim.plans.length &&
+        !differ(aim.plans, plans, 'reach') &&
+        paceOf(next) === paceOf(options);
+      if (!isSameTrip || next.durationFor || aim.isOffCourse(driver)) return undefined;
+      const running = driver;
+      driver = undefined;
+      // The browser needs only to be left running: asked for the same place again, it carries on.
+      return running?.native ? undefined : running;
+    },
+
+    inherit(from) {
+      driver ??= from?.handOver?.(aim.plans, options);
     },
 
     stop(isTakenOver) {
