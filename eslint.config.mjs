@@ -9,7 +9,7 @@ const FEATURES = ['navigation', 'spy', 'restoration', 'chat', 'forms', 'lists', 
 /** The only features that may use another. */
 const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
 /** Below the features, each of these may import those after it. */
-const LAYERS = ['registry', 'engine', 'geometry', 'react', 'dom'];
+const LAYERS = ['registry', 'engine', 'reader', 'geometry', 'react', 'dom'];
 
 const forbid = (folder, folders, packages = []) => ({
   files: [`lib/${folder}/**`],
@@ -35,6 +35,50 @@ const importRules = [
   ),
 ];
 
+/** The platform's names that belong to one shared model, by its folder. */
+const HOMES = {
+  geometry: {
+    globals: 'innerWidth innerHeight visualViewport scrollX scrollY pageXOffset pageYOffset',
+    properties:
+      'innerWidth innerHeight visualViewport scrollingElement clientWidth clientHeight scrollWidth scrollHeight scrollTop scrollLeft',
+    events: 'resize',
+  },
+  reader: {
+    globals: 'event',
+    events:
+      'wheel touch\\w+ pointer\\w+ mouse\\w+ key(down|up) click dblclick input change focus(in|out) selectionchange scroll scrollend',
+  },
+};
+
+const wordsOf = (list) => list?.split(' ') ?? [];
+
+/** Keeps `files` from using the names of every model but `own`. */
+function keepHome(files, own) {
+  const others = Object.entries(HOMES).filter(([home]) => home !== own);
+  const each = (rulesOf) => [
+    'error',
+    ...others.flatMap(([home, names]) =>
+      rulesOf(names).map((rule) => ({ ...rule, message: `Ask lib/${home}/.` })),
+    ),
+  ];
+  const rules = {
+    'no-restricted-globals': each(({ globals }) => wordsOf(globals).map((name) => ({ name }))),
+    'no-restricted-properties': [
+      ...each(({ globals, properties }) => [
+        ...wordsOf(globals).map((property) => ({ object: 'window', property })),
+        ...wordsOf(properties).map((property) => ({ property })),
+      ]),
+      { property: 'addEventListener', message: 'Use listen(), whose event names are checked.' },
+    ],
+    'no-restricted-syntax': each(({ events }) => [
+      {
+        selector: `CallExpression[callee.name=listen] > Literal.arguments[value=/\\b(${wordsOf(events).join('|')})\\b/]`,
+      },
+    ]),
+  };
+  return { files, rules };
+}
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/.cache', 'storybook-static']),
   {
@@ -57,6 +101,8 @@ export default defineConfig(
     rules: { 'jsx-a11y/no-noninteractive-tabindex': 'off' },
   },
   importRules,
+  keepHome(['{components,lib}/**']),
+  Object.keys(HOMES).map((home) => keepHome([`lib/${home}/**`], home)),
   {
     // These use the globals of Jest and of the fixture page, and load modules in every way there is.
     files: ['__tests__/**', 'bench/**'],

@@ -5,8 +5,8 @@ import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import { combine, listen, type Cleanup } from '../../lib/dom/listen.js';
 import { navigationApi } from '../../lib/dom/navigationApi.js';
-import { isElement } from '../../lib/dom/tree.js';
 import { useCommits } from '../../lib/navigation/useCommits.js';
+import { clickedLink, onInput } from '../../lib/reader/input.js';
 import { withHash, writeHash } from '../../lib/registry/address.js';
 import type { ScrollRouter } from '../../lib/registry/router.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
@@ -32,11 +32,7 @@ function writeQuietly(hash: string): Cleanup {
   writeHash(hash, true);
   const { href } = location;
   const stop = combine(
-    listen(
-      window,
-      'click',
-      ({ target }) => isElement(target) && target.closest('a[href]') && stop(),
-    ),
+    onInput(window, (input) => clickedLink(input) && stop()),
     listen<NavigationCurrentEntryChangeEvent>(
       navigationApi(),
       'currententrychange',

@@ -4,6 +4,7 @@ import { useRouter } from 'next/router.js';
 import { useEffect, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
+import { currentCause } from '../../lib/reader/input.js';
 import { withHash, writeHash } from '../../lib/registry/address.js';
 import { muteJumpTo } from '../../lib/registry/muteJump.js';
 import type { ScrollRouter } from '../../lib/registry/router.js';
@@ -48,7 +49,7 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   // A Link to a hash of this page is about to leave this entry.
   useEffect(() => {
     const onLeave = (): void => {
-      if (window.event?.type !== 'popstate') rewriteEntry(location.hash);
+      if (currentCause().event?.type !== 'popstate') rewriteEntry(location.hash);
     };
     next.events.on('hashChangeStart', onLeave);
     return () => next.events.off('hashChangeStart', onLeave);

@@ -5,7 +5,7 @@ import { isElement } from '../dom/tree.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { findFragment } from '../engine/target/resolve.js';
-import { rangeOf } from '../geometry/scroller.js';
+import { rangeOf, viewSizeOf } from '../geometry/view.js';
 import { followEnd, scrollToEnd } from './followEnd.js';
 
 /** A virtual list gets this long to render a new turn's message, once it is at its end. */
@@ -99,7 +99,7 @@ export function conductChat(
     isSmooth: () => settings().isSmooth,
     onShown() {
       // Its rows may come later than it does.
-      if (!isOpened && content.clientHeight) open();
+      if (!isOpened && viewSizeOf(content).y) open();
       else if (late.isSet() && findTurn()) goToTurn();
       // A virtual list that is still measuring may drop the message for a frame.
       else if (follower.isGoingTo('turn') && !findTurn()) goToTurn();

@@ -4,21 +4,23 @@ import { createGlide } from '../engine/drivers/glide.js';
 import { mustJump } from '../engine/drivers/startDriver.js';
 import type { RunOptions, ScrollResult } from '../engine/options/types.js';
 import { correctPosition, isBeingScrolled } from '../engine/run/correctPosition.js';
-import { onScroll } from '../engine/run/onScroll.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
 import { gap } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
 import { depthIn } from '../geometry/rows.js';
-import { clientSizeOf, positionOf, rangeOf } from '../geometry/scroller.js';
+import {
+  BEYOND_END,
+  isAtBottom,
+  positionOf,
+  rangeOf,
+  SLACK,
+  viewSizeOf,
+} from '../geometry/view.js';
+import { onScroll } from '../reader/onScroll.js';
+import { watchPane } from '../reader/watchPane.js';
 import { keepReading } from './keepReading.js';
 import { createTurnRoom } from './turnRoom.js';
 import { watchList } from './watchList.js';
-import { watchReader } from './watchReader.js';
-
-/** Past the end of any scroller, yet within the lengths that every engine can hold. */
-const END = 1e7;
-/** Rounded sizes and a zoomed position can leave this many px that cannot be scrolled. */
-const SLACK = 2;
 
 /**
  * What a list keeps in place.
@@ -50,7 +52,7 @@ export interface FollowSettings {
 }
 
 export const scrollToEnd = (options: RunOptions): Promise<ScrollResult> =>
-  scrollToPosition({ y: END }, { ...options, offset: 0 });
+  scrollToPosition({ y: BEYOND_END }, { ...options, offset: 0 });
 
 /** Keeps `scroller` at its end while the reader is there, and on what they read while they are not. */
 export function followEnd(
@@ -79,7 +81,7 @@ export function followEnd(
     if (isUp && isAtEnd) return anchor === 'turn' ? anchor : 'end';
     const isSideEffect =
       list.hasShrunk() &&
-      gap(at, top) < 2 * clientSizeOf(scroller).y &&
+      gap(at, top) < 2 * viewSizeOf(scroller).y &&
       !reader.isActing() &&
       !isBeingScrolled(scroller);
     if (isSideEffect && anchor !== 'reading') return anchor;
@@ -100,7 +102,7 @@ export function followEnd(
       const unmeasured = list.unmeasured();
       const y = Math.max(at, end - unmeasured);
       if (settings.isSmooth() && lastEnd && !mustJump()) glide.toward(y);
-      else correctPosition(scroller, { y: unmeasured ? y : END });
+      else correctPosition(scroller, { y: unmeasured ? y : BEYOND_END });
     }
   }
 
@@ -110,7 +112,7 @@ export function followEnd(
   }
 
   function check(): void {
-    if (!clientSizeOf(scroller).y && !isRendered(scroller)) return void (wasHidden = true);
+    if (!viewSizeOf(scroller).y && !isRendered(scroller)) return void (wasHidden = true);
     // Some engines forget the position of a box that was hidden.
     if (wasHidden && top > 0) correctPosition(scroller, { y: top });
     if (wasHidden) top = position();
@@ -118,7 +120,7 @@ export function followEnd(
     settings.onShown();
 
     const turn = settings.findTurn();
-    const wasClamped = position() < top && position() >= rangeOf(scroller).y - SLACK;
+    const wasClamped = position() < top && isAtBottom(scroller);
     if (room.fit(turn)) {
       list.noteOwnChange();
       if (wasClamped) correctPosition(scroller, { y: top });
@@ -152,7 +154,7 @@ export function followEnd(
     () => (top = position()),
   );
 
-  const reader = watchReader(scroller, content, {
+  const reader = watchPane(scroller, content, {
     isFollowing: () => anchor === 'end',
     onScrollInput(isUpward) {
       if (isUpward) anchor = 'reading';
@@ -205,7 +207,7 @@ export function followEnd(
             if (trip !== own) return;
             trip = undefined;
             top = position();
-            const isAtEnd = top >= rangeOf(scroller).y - SLACK;
+            const isAtEnd = isAtBottom(scroller);
             if (result === 'not-found' || (next === 'reading' && isAtEnd)) anchor = 'end';
             else if (result !== 'arrived' && !isAtEnd) anchor = 'reading';
             check();

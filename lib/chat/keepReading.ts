@@ -3,11 +3,9 @@ import { lineageOf } from '../dom/tree.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { gap, lengthOf } from '../geometry/axes.js';
 import { depthIn, findTopRow, nextInFlow, spanIn } from '../geometry/rows.js';
-import { clientSizeOf, positionOf } from '../geometry/scroller.js';
 import { styleOf } from '../geometry/style.js';
-
-/** A virtual list corrects the position within this long of a scroll. */
-const SCROLLING_MS = 200;
+import { positionOf, viewSizeOf } from '../geometry/view.js';
+import { REST_MS } from '../reader/activity.js';
 
 /** Keeps the row that is being read in place while rows change above it. */
 export interface ReadingKeeper {
@@ -19,7 +17,7 @@ export interface ReadingKeeper {
 /** The row at the top of the view and the one after it, innermost first. */
 function findAnchors(scroller: Element, parent: Element): Element[] {
   const isTall = (row: Element): boolean =>
-    lengthOf(spanIn(scroller, row)) > clientSizeOf(scroller).y / 2;
+    lengthOf(spanIn(scroller, row)) > viewSizeOf(scroller).y / 2;
   let row = findTopRow(scroller, parent);
   if (!row) return [];
   // A small first row may be a "load older" control, which stays on top of what is added.
@@ -60,7 +58,7 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
       const isTheirs =
         isShifted &&
         (gap(from - top, shift) < 1 ||
-          (now() - movedAt < SCROLLING_MS && !!row && isVirtual(row, content)));
+          (now() - movedAt < REST_MS && !!row && isVirtual(row, content)));
       const hasMoved = isShifted && !isTheirs && correctPosition(scroller, { y: from + shift });
       top = positionOf(scroller).y;
       if (hasMoved) movedAt = now();

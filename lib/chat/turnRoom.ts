@@ -2,8 +2,8 @@ import { aim } from '../geometry/aim.js';
 import { createBarFinder } from '../geometry/findBars.js';
 import { planOn } from '../geometry/plan.js';
 import { depthIn } from '../geometry/rows.js';
-import { clientSizeOf, rangeOf } from '../geometry/scroller.js';
 import { styleOf } from '../geometry/style.js';
+import { rangeOf, viewSizeOf } from '../geometry/view.js';
 
 /** The room at the end of a list that lets one message reach the top of the view. */
 export interface TurnRoom {
@@ -59,7 +59,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
         if (room) setRoom(0);
       } else {
         // A list that is shorter than its view does not tell by how much, until it overflows.
-        if (!rangeOf(scroller).y) setRoom(room + wanted + clientSizeOf(scroller).y);
+        if (!rangeOf(scroller).y) setRoom(room + wanted + viewSizeOf(scroller).y);
         // The second go makes up for a margin that has collapsed into the last row's.
         for (let tries = 2; tries-- && (lack() > 0 || (room && lack() < -1));)
           setRoom(room + lack());

@@ -1,12 +1,11 @@
 import { now } from '../dom/frames.js';
-import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
-import { isPage, viewOf } from '../dom/tree.js';
-import { clientSizeOf } from '../geometry/scroller.js';
-
-/** A position is corrected for a shrinking within this long. */
-const SHRINKING_MS = 200;
+import { isPage } from '../dom/tree.js';
+import { rangeOf, viewSizeOf } from '../geometry/view.js';
+import { onViewResize } from '../geometry/visualViewport.js';
+import { REST_MS } from '../reader/activity.js';
 
 /** The changes of a list's layout. */
 export interface ListWatch {
@@ -33,11 +32,11 @@ interface ListHandlers {
 export function watchList(scroller: Element, content: Element, on: ListHandlers): ListWatch {
   const frame = isPage(scroller) ? scroller.ownerDocument.body : scroller;
   let shrunkAt = -Infinity;
-  let height = clientSizeOf(scroller).y;
+  let height = viewSizeOf(scroller).y;
 
   function onResize(): void {
-    if (height !== clientSizeOf(scroller).y) on.onViewResize();
-    height = clientSizeOf(scroller).y;
+    if (height !== viewSizeOf(scroller).y) on.onViewResize();
+    height = viewSizeOf(scroller).y;
     on.onResize();
   }
 
@@ -49,15 +48,14 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     );
   let unobserve = observe();
 
-  const hasShrunk = (): boolean => now() - shrunkAt < SHRINKING_MS;
+  const hasShrunk = (): boolean => now() - shrunkAt < REST_MS;
   const later = createTimer(on.onResize);
 
   return {
     hasShrunk,
     unmeasured() {
-      const px =
-        content !== scroller && hasShrunk() ? content.scrollHeight - content.clientHeight : 0;
-      if (px > 0) later.set(SHRINKING_MS);
+      const px = content !== scroller && hasShrunk() ? rangeOf(content).y : 0;
+      if (px > 0) later.set(REST_MS);
       return px;
     },
     noteShrinking() {
@@ -70,7 +68,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     stop: combine(
       () => unobserve(),
       later.clear,
-      listen(viewOf(scroller), 'resize', onResize),
+      onViewResize(scroller, onResize),
       observeMutations([content], (records) => {
         if (records.some((record) => record.removedNodes.length)) shrunkAt = now();
         on.onMutation();

@@ -5,7 +5,7 @@ import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { roomFor } from '../geometry/offset.js';
 import { planFor } from '../geometry/plan.js';
-import { handleOf, positionOf } from '../geometry/scroller.js';
+import { handleOf, positionOf } from '../geometry/view.js';
 import { placementOf } from './options/placement.js';
 import type {
   ScrollCoordinate,

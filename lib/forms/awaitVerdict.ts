@@ -3,7 +3,7 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
 import { viewOf } from '../dom/tree.js';
-import { isPress, isScrollInput, listenToInput } from '../engine/run/input.js';
+import { onInput, type Input } from '../reader/input.js';
 import { complaintOf, findInvalid, firstControlOf } from './fields.js';
 
 /** How long a form gets to show that it is waiting for an answer, before an old mark counts. */
@@ -13,10 +13,11 @@ const QUIET_MS = 100;
 const keyOf = (field: Element): unknown => field.getAttribute('name') || field.id || field;
 
 /** Input that shows the reader to be at work again, so that a mark is no longer the submit's. */
-const movesOn = (event: Event): boolean =>
-  isScrollInput(event) ||
-  (event as KeyboardEvent).key === 'Tab' ||
-  (isPress(event) && !(event.target as Element).closest?.('[type=submit],:disabled'));
+const movesOn = ({ kind, scrolls, path }: Input, scroller: Element): boolean =>
+  !!scrolls ||
+  kind === 'tab' ||
+  (kind === 'edit' && path.includes(scroller)) ||
+  (kind === 'press' && !path[0]?.closest('[type=submit],:disabled'));
 
 /**
  * Follows one submit, for as long as it takes, and reports the first wrong field whenever there is
@@ -72,8 +73,7 @@ export function awaitVerdict(
   const stop = combine(
     observeMutations([scroller, form], () => onNews(isBusy())),
     listen(form, 'reset', () => onNews(true)),
-    listenToInput(viewOf(form), (input) => movesOn(input) && stop()),
-    listen(scroller, 'input', () => stop()),
+    onInput(viewOf(form), (input) => movesOn(input, scroller) && stop()),
     quiet.clear,
     () => cancelFrame(check),
   );

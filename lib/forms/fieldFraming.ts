@@ -2,8 +2,8 @@ import { viewOf } from '../dom/tree.js';
 import type { Framing } from '../geometry/aim.js';
 import { lengthOf, perAxis, perSide, union, type Box, type Span } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
-import { toPort } from '../geometry/scroller.js';
-import { visualBoxOf } from './visualViewport.js';
+import { toPort } from '../geometry/port.js';
+import { visualBoxOf } from '../geometry/visualViewport.js';
 
 const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 

@@ -1,16 +1,20 @@
 import { cancelFrame, now, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
 import { viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
-import { isScrollInput, listenToInput } from '../engine/run/input.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { aim } from '../geometry/aim.js';
 import { gap, perAxis, type Box } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { planOn } from '../geometry/plan.js';
-import { clientSizeOf, portOf, positionOf, toPort } from '../geometry/scroller.js';
+import { portOf, toPort } from '../geometry/port.js';
+import { positionOf, viewSizeOf } from '../geometry/view.js';
+import { onViewResize } from '../geometry/visualViewport.js';
+import { isPressing, watchReader } from '../reader/activity.js';
+import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
+import { onAnyScroll } from '../reader/onScroll.js';
 import { fieldFraming } from './fieldFraming.js';
 import { companionsOf } from './fields.js';
 
@@ -38,12 +42,11 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   let field: Element | undefined;
   let wrongField: Element | undefined;
   let isLeftBehind = false;
-  let isPressed = false;
   let isDue = false;
   /** Until then, a resize is the keyboard opening. */
   let keyboardUntil = 0;
   let hasKeyboard = false;
-  let height = clientSizeOf(scroller).y;
+  let height = viewSizeOf(scroller).y;
   let running: AbortController | undefined;
   let position = positionOf(scroller);
   let unwatchSize: Cleanup | undefined;
@@ -64,8 +67,8 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   function reveal(): void {
     const shown = field;
     // Moving a field between the press and the release would take the click away from it.
-    isDue = isPressed;
-    if (!shown || isPressed || isHeld(shown) || !isRendered(shown)) return;
+    isDue = isPressing(scroller);
+    if (!shown || isDue || isHeld(shown) || !isRendered(shown)) return;
     const companions = (): Element[] => companionsOf(shown, shown === wrongField);
     running?.abort();
     running = new AbortController();
@@ -83,7 +86,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   }
 
   function keep(): void {
-    height = clientSizeOf(scroller).y;
+    height = viewSizeOf(scroller).y;
     if (!isLeftBehind) reveal();
   }
 
@@ -105,7 +108,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     );
   }
 
-  function onFocusIn(event: Event): void {
+  function onEnter(event: Event): void {
     const target = event.target as Element;
     // The window getting its focus back is no reason to move.
     if (target === field || target === scroller) return;
@@ -120,7 +123,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     settings().onFocus(target);
   }
 
-  function onFocusOut(): void {
+  function onLeave(): void {
     if (!field || (root.activeElement === field && !scroller.ownerDocument.hasFocus())) return;
     setField(undefined);
     wrongField = undefined;
@@ -128,12 +131,12 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     settings().onFocus(null);
   }
 
-  function onScroll(event: Event): void {
+  function onMove(moved: Element): void {
     position = positionOf(scroller);
-    if (!field || !(event.target as Node).contains(field)) return;
+    if (!field || !moved.contains(field)) return;
     if (hasKeyboard && now() < keyboardUntil) return keep();
     // A scroll that comes with a resize is clamping.
-    if (height !== clientSizeOf(scroller).y) return;
+    if (height !== viewSizeOf(scroller).y) return;
     isLeftBehind = [scroller, scroller.ownerDocument.documentElement].some((each) => {
       const port = portOf(each);
       const [top, bottom] = toPort(boxOf(field as Element), port).y;
@@ -141,11 +144,9 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     });
   }
 
-  function onInput(event: Event): void {
-    if (event.type === 'mousedown') isPressed = !(event as MouseEvent).button;
-    // A `select` keeps the release to itself.
-    if (event.type === 'keydown') isPressed = false;
-    if (isScrollInput(event)) keyboardUntil = 0;
+  function onReader({ scrolls }: Input): void {
+    if (scrolls) keyboardUntil = 0;
+    if (isDue && !isPressing(scroller)) requestFrame(keep);
   }
 
   if (scroller.contains(root.activeElement)) setField(root.activeElement ?? undefined);
@@ -162,18 +163,13 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     },
 
     stop: combine(
-      listen(scroller, 'focusin', undoCentring),
+      onFocusIn(scroller, (_, event) => undoCentring(event)),
       // In the bubbling phase, so that nested containers act inner first.
-      listen(scroller, 'focusin', onFocusIn, {}),
-      listen(scroller, 'focusout', onFocusOut, {}),
-      listen(root, 'scroll', onScroll),
-      listenToInput(view, onInput),
-      listen(view, 'mouseup dragend change', () => {
-        isPressed = false;
-        if (isDue) requestFrame(keep);
-      }),
-      listen(view, 'resize', onViewportResize),
-      listen((view as Partial<Window>).visualViewport, 'resize', onViewportResize),
+      onFocusIn(scroller, (_, event) => onEnter(event), {}),
+      onFocusOut(scroller, onLeave),
+      onAnyScroll(root, onMove),
+      watchReader(view, onReader),
+      onViewResize(scroller, onViewportResize),
       () => {
         running?.abort();
         unwatchSize?.();

@@ -1,14 +1,14 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import { combine, listen } from '../dom/listen.js';
+import { combine } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
-import { viewOf } from '../dom/tree.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
-import { onScroll } from '../engine/run/onScroll.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
 import { perAxis, type Box, type Point } from '../geometry/axes.js';
-import { positionOf } from '../geometry/scroller.js';
+import { positionOf } from '../geometry/view.js';
+import { onViewResize } from '../geometry/visualViewport.js';
+import { onScroll } from '../reader/onScroll.js';
 import { applyVoids, fractionAt, positionFor, sizeOf, type Parts } from './voids.js';
 
 export interface PlaceSettings {
@@ -92,10 +92,9 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
     },
 
     stop: combine(
-      onScroll(scroller, check),
+      onScroll(scroller, () => check()),
       observeSizes([scroller, content], () => check(size.y > 0)),
-      listen(viewOf(scroller), 'resize', () => check()),
-      listen((viewOf(scroller) as Partial<Window>).visualViewport, 'resize', () => {
+      onViewResize(scroller, () => {
         check();
         if (!timer) refresh();
       }),

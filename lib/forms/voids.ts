@@ -1,6 +1,6 @@
 import { clamp, perAxis, SIDES, type Axis, type Box, type Point } from '../geometry/axes.js';
-import { clientSizeOf, positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
-import { coveredHeightOf } from './visualViewport.js';
+import { positionOf, rangeOf, signsOf, viewSizeOf } from '../geometry/view.js';
+import { coveredHeightOf } from '../geometry/visualViewport.js';
 
 const KEYBOARD_ROOM = 24;
 
@@ -15,7 +15,7 @@ export interface Parts {
 /** Capped at the window's height, or a scroller of no set height would grow with its own voids. */
 export const sizeOf = (scroller: HTMLElement): Point => ({
   x: scroller.offsetWidth,
-  y: clamp(scroller.offsetHeight, 0, clientSizeOf(scroller.ownerDocument.documentElement).y),
+  y: clamp(scroller.offsetHeight, 0, viewSizeOf(scroller.ownerDocument.documentElement).y),
 });
 
 /** The end of an axis at which scrolling starts. */
@@ -38,7 +38,7 @@ export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box)
   setMargin('y', 1);
   setMargin('x', origin);
   if (spacer) {
-    const width = Math.max(content.offsetWidth, content.scrollWidth);
+    const width = Math.max(content.offsetWidth, viewSizeOf(content).x + rangeOf(content).x);
     spacer.style.width = `${voids.x[0] + width + voids.x[1]}px`;
   }
   return voids;
@@ -49,7 +49,7 @@ export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box)
  * positions run negative, as in RTL, it is mirrored by `sign`.
  */
 function termsOf(scroller: HTMLElement, voids: Box, axis: Axis) {
-  const whole = rangeOf(scroller)[axis] + clientSizeOf(scroller)[axis];
+  const whole = rangeOf(scroller)[axis] + viewSizeOf(scroller)[axis];
   return {
     before: voids[axis][originOf(scroller, axis)],
     length: whole - voids[axis][0] - voids[axis][1],

@@ -1,6 +1,8 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { viewOf } from '../dom/tree.js';
 import { uncover } from '../engine/target/uncover.js';
+import { onInput } from '../reader/input.js';
 import { awaitVerdict } from './awaitVerdict.js';
 import { findInvalid, firstControlOf } from './fields.js';
 
@@ -45,8 +47,9 @@ export function watchSubmits(
       requestFrame(afterRefusal);
     }),
     // Enter in a field clicks the submit button as well.
-    listen(root, 'click', (event) => {
-      const button = (event.target as Element).closest<HTMLButtonElement>('button,input');
+    onInput(viewOf(scroller), ({ kind, path }) => {
+      if (kind !== 'click') return;
+      const button = path[0]?.closest<HTMLButtonElement>('button,input');
       wasPressed = !!button?.form && button.type === 'submit';
       if (wasPressed) requestFrame(afterRefusal);
     }),

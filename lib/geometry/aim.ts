@@ -19,8 +19,9 @@ import { chainOf } from './chain.js';
 import { sidesOf, zoomOf } from './lengths.js';
 import { roomFor } from './offset.js';
 import { isThere, mainPlanOf, planFor, type ScrollPlan } from './plan.js';
-import { fromPort, hasRange, portOf, positionOf, toPort, type Port } from './scroller.js';
+import { fromPort, portOf, toPort, type Port } from './port.js';
 import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
+import { hasRange, positionOf } from './view.js';
 
 /** What is to be shown, margins included, and the view to show it in; both in a scroller's own px. */
 interface Frame {

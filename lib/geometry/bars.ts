@@ -14,7 +14,7 @@ import {
 import { flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
 import { sidesOf, toPixels, zoomOf } from './lengths.js';
-import { toPort, type Port } from './scroller.js';
+import { toPort, type Port } from './port.js';
 import { overrideStyle, styleOf } from './style.js';
 
 /** A bar may float this many px from the edge, or from the bar before it. */

@@ -1,7 +1,7 @@
 import { isPage, lineageOf } from '../dom/tree.js';
 import { AXES, type Axis } from './axes.js';
-import { clientSizeOf, rangeOf } from './scroller.js';
 import { styleOf } from './style.js';
+import { rangeOf, viewSizeOf } from './view.js';
 
 /** One of the scrollers around an element. */
 export interface ScrollAncestor {
@@ -108,8 +108,8 @@ export const isScrollable = (scroller: Element): boolean =>
     if (!isOpenOn(scroller, axis)) return false;
     // `overflow-x: hidden` opens the other axis too. A wrapper that is far longer than the window,
     // with a few px poking out, is read by scrolling the page.
-    const view = clientSizeOf(scroller.ownerDocument.documentElement)[axis];
-    return rangeOf(scroller)[axis] > Math.max(0, clientSizeOf(scroller)[axis] - view);
+    const view = viewSizeOf(scroller.ownerDocument.documentElement)[axis];
+    return rangeOf(scroller)[axis] > Math.max(0, viewSizeOf(scroller)[axis] - view);
   });
 
 /** The first scroller around `target` that is meant to scroll, whether or not it overflows yet. */

@@ -6,7 +6,7 @@ import { isFixedOrSticky } from './bars.js';
 import { isPinnedInline, matchBarRules } from './barSelectors.js';
 import { boxOf } from './box.js';
 import { chainOf } from './chain.js';
-import { portOf } from './scroller.js';
+import { portOf } from './port.js';
 import { styleOf } from './style.js';
 
 /** Bars are at the start or the end of what holds them. */

@@ -1,6 +1,6 @@
 import { isRendered } from './box.js';
 import { chainOf, isMeantToScroll, scrollerFor } from './chain.js';
-import { rangeOf } from './scroller.js';
+import { rangeOf } from './view.js';
 
 /**
  * The scrollers that a page's content is read in: the page, and in a layout that scrolls in a pane

@@ -1,8 +1,8 @@
 import { isPage } from '../dom/tree.js';
 import { AXES, clamp, gap, perAxis, type Axis, type Point } from './axes.js';
 import { rectOf } from './box.js';
-import { clientSizeOf, hasRange, positionOf, rangeOf, signsOf } from './scroller.js';
 import { styleOf } from './style.js';
+import { hasRange, positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from './view.js';
 
 /** One scroller's share of a scroll. An axis that is to stay put has NaN for its goal and reach. */
 export interface ScrollPlan {
@@ -30,7 +30,7 @@ export function planFor(
 ): ScrollPlan {
   const range = rangeOf(scroller);
   const signs = signsOf(scroller);
-  const size = clientSizeOf(scroller);
+  const size = viewSizeOf(scroller);
   const locks = isPage(scroller) ? [scroller, scroller.ownerDocument.body] : [scroller];
   const reach = perAxis((axis) => {
     // The range is rounded, so the position itself may lie a little beyond it.
@@ -57,7 +57,8 @@ export function signedDistanceOf(plans: ScrollPlan[]): number {
 /** Within 1 px; or within 2 of the range's end, which is the difference of two rounded sizes. */
 export const isThere = (plan: ScrollPlan): boolean =>
   AXES.every(
-    (axis) => remaining(plan, axis) <= (gap(plan.reach[axis], 0) > plan.range[axis] - 1 ? 2 : 1),
+    (axis) =>
+      remaining(plan, axis) <= (gap(plan.reach[axis], 0) > plan.range[axis] - 1 ? SLACK : 1),
   );
 
 export const planOn = (

@@ -1,8 +1,9 @@
 import type { Span } from './axes.js';
 import { isFixedOrSticky } from './bars.js';
 import { boxOf, isRendered } from './box.js';
-import { portOf, positionOf, toPort } from './scroller.js';
+import { portOf, toPort } from './port.js';
 import { styleOf } from './style.js';
+import { positionOf } from './view.js';
 
 /** An element's top and bottom, measured from the top of a scroller's view. */
 export const spanIn = (scroller: Element, element: Element): Span =>

@@ -6,10 +6,11 @@ import { runToTarget } from '../engine/scrollToTarget.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { noteOwnScroll, scrollingAround } from '../reader/activity.js';
 import { optionsIn } from '../registry/registry.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
-import { isReaderScrolling, noteOwnScroll, watchReaderScrolling } from './readerScrolling.js';
+import { watchReaderFor } from './readerScrolling.js';
 
 const DEFAULTS: RunOptions = {
   block: 'nearest',
@@ -29,7 +30,7 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
 
   const seen = useRef<Element | null>(null);
 
-  useCommitEffect(watchReaderScrolling, []);
+  useCommitEffect(() => watchReaderFor(() => seen.current ?? undefined), []);
 
   const sync = useStableCallback(() => {
     const target = element.current;
@@ -39,8 +40,8 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
     if (!when || !target || target === revealed.current) return;
     revealed.current = target;
     // A virtual list mounts a row because the reader is scrolling toward it, or past it.
-    if (isMount && isReaderScrolling(target)) return;
-    noteOwnScroll();
+    if (isMount && scrollingAround(target)) return;
+    noteOwnScroll(target);
     const merged = optionsIn<RunOptions>(registry, options, DEFAULTS);
     const panesOnly = (options?.container ?? 'nearest') === 'nearest';
     void runToTarget(target, scrolls.adopt({ ...merged, panesOnly }));

@@ -5,8 +5,8 @@ import { write } from '../engine/drivers/write.js';
 import { decode } from '../engine/target/resolve.js';
 import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
-import { positionOf } from '../geometry/scroller.js';
 import { overrideStyle } from '../geometry/style.js';
+import { positionOf } from '../geometry/view.js';
 
 /** Makes the browser take `element` to be in place already, so that its scroller fires no events. */
 function keepInPlace(element: Element): Cleanup {

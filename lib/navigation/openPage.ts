@@ -5,6 +5,7 @@ import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
+import { positionOf, viewSizeOf } from '../geometry/view.js';
 import { currentAddress, handled, markHandled } from '../registry/address.js';
 import { finishLanding } from './finishLanding.js';
 import { isLandingElsewhere, land, NEW_PAGE } from './land.js';
@@ -19,14 +20,15 @@ function isPositionChosen(hash: string): boolean {
   const { responseStart = 0 } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;
   if (wasLoadedAgain()) return true;
   const target = hash && findFragment(hash);
+  const page = document.documentElement;
   return (
     !!target &&
     now() - responseStart > READING_MS &&
     isRendered(target) &&
-    scrollY > 0 &&
-    Math.abs(boxOf(target).y[0]) > innerHeight &&
+    positionOf(page).y > 0 &&
+    Math.abs(boxOf(target).y[0]) > viewSizeOf(page).y &&
     // The browser's own scroll to the hash may still be on its way.
-    styleOf(document.documentElement).scrollBehavior !== 'smooth'
+    styleOf(page).scrollBehavior !== 'smooth'
   );
 }
 

@@ -1,8 +1,8 @@
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { attempt } from '../dom/report.js';
-import { isElement } from '../dom/tree.js';
 import type { RunOptions, ScrollResult } from '../engine/options/types.js';
 import { decode } from '../engine/target/resolve.js';
+import { onInput, type Input } from '../reader/input.js';
 import { currentAddress } from '../registry/address.js';
 import type { LinkOptions, ScrollRouter } from '../registry/router.js';
 import { isSamePath, isThisPage } from './href.js';
@@ -58,10 +58,9 @@ export function endLanding(landing: PendingLanding | undefined, result?: ScrollR
 
 export function beginLanding(request: LandingRequest, onStop?: Cleanup): PendingLanding {
   const { url, options } = request;
-  const cause = window.event;
 
-  function onClick(event: Event): void {
-    const path = event === cause ? [] : event.composedPath().filter(isElement);
+  function onReader({ kind, path }: Input): void {
+    if (kind !== 'click') return;
     if (path.some((each) => each.matches('a[href]'))) landing.clicked = 'link';
     else if (path.some((each) => each.matches('button,[role=button]')))
       landing.clicked ??= 'button';
@@ -74,7 +73,7 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): Pending
     hasCommitted: false,
     expiry: Date.now() + LANDING_MS,
     stop: combine(
-      listen(window, 'click', onClick),
+      onInput(window, onReader),
       ...[options.signal, options.owner].map((signal) =>
         listen(signal, 'abort', () => endLanding(landing, 'cancelled')),
       ),

@@ -1,10 +1,11 @@
 'use client';
 
 import { reject } from '../dom/report.js';
-import { isElement, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/tree.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { revealing } from '../engine/target/revealers.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { currentCause } from '../reader/input.js';
 import { setHash } from '../registry/address.js';
 import { optionsIn } from '../registry/registry.js';
 import type { LinkOptions } from '../registry/router.js';
@@ -44,7 +45,7 @@ export function useScrollTo(): (
     const { router, fallbackPath: provided = '/' } = registry.settings();
     const { fallbackPath = provided } = call ?? {};
 
-    const source = window.event?.composedPath().find(isElement);
+    const source = currentCause().target;
     const found = findFragment(href, source);
     const isAddress = !isSafeHref(href) || /\/|^\?|^[a-z][a-z\d+.-]*:/i.test(href);
     const go = (address: string): void =>

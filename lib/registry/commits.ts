@@ -1,5 +1,6 @@
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { navigationApi } from '../dom/navigationApi.js';
+import { currentCause } from '../reader/input.js';
 
 /** Those who want to know when a wired router has rendered a navigation. */
 export const commitWatchers: Set<() => void> = new Set();
@@ -23,7 +24,7 @@ export const watchTraversals = (): Cleanup =>
 
 /** Whether the page that is being committed was reached by Back or Forward. */
 export function takeTraversal(): boolean {
-  const isTraversal = traversedTo === location.href || window.event?.type === 'popstate';
+  const isTraversal = traversedTo === location.href || currentCause().event?.type === 'popstate';
   traversedTo = undefined;
   return isTraversal;
 }

@@ -4,7 +4,7 @@ import type { Point } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf, isScrollable } from '../geometry/chain.js';
 import { findTopRow, spanIn } from '../geometry/rows.js';
-import { clientSizeOf, positionOf } from '../geometry/scroller.js';
+import { positionOf, viewSizeOf } from '../geometry/view.js';
 
 /** Where the reader was in one scroller. */
 export interface ReadingPosition {
@@ -47,7 +47,7 @@ function findAnchor(scroller: Element): Element | undefined {
     return undefined;
   };
   const around = lineageOf(topmost).find((each) => root.contains(each) && isUsable(each));
-  const height = clientSizeOf(scroller).y;
+  const height = viewSizeOf(scroller).y;
   // One that is on the screen is what is being read, and so beats a nearer one that is not.
   const cost = (element: Element): number => {
     const [top, bottom] = spanIn(scroller, element);

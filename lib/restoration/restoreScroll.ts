@@ -3,11 +3,12 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { navigationApi, wasLoadedAgain } from '../dom/navigationApi.js';
 import { observeMutations } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
-import { isElement, isPage } from '../dom/tree.js';
-import { isPress, isScrollInput, listenToInput } from '../engine/run/input.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
 import { isRendered } from '../geometry/box.js';
-import { positionOf, rangeOf } from '../geometry/scroller.js';
+import { positionOf, rangeOf } from '../geometry/view.js';
+import { REST_MS } from '../reader/activity.js';
+import { clickedLink, currentCause, onInput } from '../reader/input.js';
+import { onAnyScroll } from '../reader/onScroll.js';
 import { currentAddress } from '../registry/address.js';
 import { commitWatchers } from '../registry/commits.js';
 import { muteJumpTo } from '../registry/muteJump.js';
@@ -15,8 +16,6 @@ import { movedTo, readPosition } from './readingPosition.js';
 import { returnTo } from './returnTo.js';
 import { createPositionStore, type EntryRecord, type PositionStore } from './storedPositions.js';
 
-/** The anchor is looked for once scrolling has paused for this long. */
-const REST_MS = 100;
 /** A router makes its own jump to the hash within this long. */
 const JUMP_MS = 300;
 
@@ -55,7 +54,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
   const rest = createTimer(() => note(true));
 
   /** With `isThorough`, it looks for each anchor anew. */
-  function note(isThorough: boolean, only?: EventTarget | null): void {
+  function note(isThorough: boolean, only?: Element): void {
     if (entryKey() !== shown.key && !takeUpEntry()) return;
     if (currentAddress().pathname !== shown.pathname) return;
     const old = positions.get(shown.key);
@@ -63,7 +62,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
       old?.pathname === shown.pathname ? old : { pathname: shown.pathname, positions: {} };
     for (const [name, scroller] of settings.findScrollers()) {
       const last = record.positions[name];
-      if (only && only !== (isPage(scroller) ? document : scroller)) continue;
+      if (only && only !== scroller) continue;
       if (awaited.has(name) || !isRendered(scroller)) continue;
       // It is as far as it can get until the rest of its content comes.
       if (isUntouched && last && last.y > rangeOf(scroller).y + 1) continue;
@@ -121,7 +120,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     // Once its history is full, Firefox may lose an entry, and the key with it.
     const isKeyLost = isNewPage && navigationApi()?.currentEntry === null;
     const record = positions.get(key) ?? (isKeyLost ? positions.latestOf(pathname) : undefined);
-    const isReturn = isTraversing || (window.event?.type === 'popstate' && isNewPage);
+    const isReturn = isTraversing || (currentCause().event?.type === 'popstate' && isNewPage);
     stopRestoring();
     shown = { key, pathname };
     isTraversing = false;
@@ -163,13 +162,14 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
 
   commitWatchers.add(onPage);
   return combine(
-    listen(window, 'scroll', ({ target }) => {
-      note(false, target);
+    onAnyScroll(window, (scroller) => {
+      note(false, scroller);
       rest.set(REST_MS);
     }),
-    listen(window, 'click', ({ target }) => {
-      if (isElement(target) && target.closest('a[href]')) clickedAt = now();
-      note(true);
+    onInput(window, (input) => {
+      if (clickedLink(input)) clickedAt = now();
+      if (input.kind === 'click') note(true);
+      if (input.scrolls || input.kind === 'press') isUntouched = false;
     }),
     listen<NavigateEvent>(navigationApi(), 'navigate', ({ navigationType }) => {
       // Some routers write history in the middle of a render, when nothing can be measured.
@@ -185,10 +185,6 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
         note(false);
         rest.set(REST_MS);
       },
-    ),
-    listenToInput(
-      window,
-      (event) => (isScrollInput(event) || isPress(event)) && (isUntouched = false),
     ),
     listen(window, 'popstate', onPopState),
     listen(window, 'pagehide', onLeave),

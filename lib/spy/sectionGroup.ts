@@ -4,9 +4,9 @@ import { findFragment } from '../engine/target/resolve.js';
 import { aim } from '../geometry/aim.js';
 import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
-import { planOn } from '../geometry/plan.js';
 import type { BarFinder } from '../geometry/findBars.js';
-import { positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
+import { planOn } from '../geometry/plan.js';
+import { positionOf, rangeOf, signsOf, SLACK } from '../geometry/view.js';
 import { requested } from './requestedSection.js';
 
 export interface Section {
@@ -23,7 +23,7 @@ export interface SectionGroup {
 }
 
 /** A click lands within a pixel of the line, and a zoomed position is off by part of another. */
-const SLACK = 1.5;
+const LEEWAY = 1.5;
 
 const unlessNearest = <Value>(value: Value): Value | 'start' =>
   !value || value === 'nearest' ? 'start' : value;
@@ -71,7 +71,7 @@ export function createSectionGroup(
 
   /** The last section reached. It is nearly always the active one or a neighbour, so those go first. */
   function search(position: number): number {
-    if (landingOf(active) <= position + SLACK && landingOf(active + 1) > position + SLACK)
+    if (landingOf(active) <= position + LEEWAY && landingOf(active + 1) > position + LEEWAY)
       return active;
     const guesses = [active, active + 1, active + 2, active - 1];
     let reached = -1;
@@ -79,7 +79,7 @@ export function createSectionGroup(
     while (beyond - reached > 1) {
       const index =
         guesses.find((each) => each > reached && each < beyond) ?? (reached + beyond) >> 1;
-      if (landingOf(index) <= position + SLACK) reached = index;
+      if (landingOf(index) <= position + LEEWAY) reached = index;
       else beyond = index;
     }
     return reached;
@@ -90,7 +90,7 @@ export function createSectionGroup(
     active = search(position);
     const element = sections[active]?.element;
     const length = element ? lengthOf(boxOf(element)[axis]) : 0;
-    return position + SLACK < landingOf(active) + length ? element : undefined;
+    return position + LEEWAY < landingOf(active) + length ? element : undefined;
   }
 
   function requestedIndex(position: number, first: number, last: number): number | undefined {
@@ -117,7 +117,7 @@ export function createSectionGroup(
       if (sections[0]?.endsWithSection) return findContaining(position);
       range ??= rangeOf(scroller)[axis];
       const last = sign === direction ? range : 0;
-      const isAtEnd = range > 2 && position >= last - 2;
+      const isAtEnd = range > SLACK && position >= last - SLACK;
       active =
         requestedIndex(position, last - range, last) ??
         (isAtEnd ? sections.length - 1 : search(position));

@@ -5,11 +5,12 @@ import { attempt } from '../dom/report.js';
 import { createTimer } from '../dom/timer.js';
 import { lineageOf, parentOf } from '../dom/tree.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { onScroll } from '../engine/run/onScroll.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf, isScrollable, scrollerFor } from '../geometry/chain.js';
 import { createBarFinder } from '../geometry/findBars.js';
+import { onViewResize } from '../geometry/visualViewport.js';
+import { onScroll } from '../reader/onScroll.js';
 import { requestWatchers } from './requestedSection.js';
 import { createSectionGroup, type Section, type SectionGroup } from './sectionGroup.js';
 
@@ -181,7 +182,7 @@ export function createSpy(afterChanges?: () => void): Spy {
       () => requestWatchers.delete(update),
       observeMutations(roots, onMutations),
       observeSizes(wrappers, (isFirst) => (isFirst ? remeasure() : onNews('reflow'))),
-      listen(window, 'resize', () => onNews('reflow')),
+      onViewResize(document.documentElement, () => onNews('reflow')),
       listen(document, 'transitionend', () => onNews('change')),
       ...[...sectionsOf.keys()].map((scroller) => onScroll(scroller, onScrolled)),
     );

@@ -1,11 +1,12 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
-import { isPage, viewOf } from '../dom/tree.js';
-import { onScroll } from '../engine/run/onScroll.js';
+import { isPage } from '../dom/tree.js';
 import { clamp, perAxis, perSide, type Point } from '../geometry/axes.js';
-import { clientSizeOf, positionOf, rangeOf, signsOf } from '../geometry/scroller.js';
+import { positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from '../geometry/view.js';
+import { onViewResize } from '../geometry/visualViewport.js';
+import { onScroll } from '../reader/onScroll.js';
 
 /** A scroller's position and sizes, in px. */
 export interface ScrollMetrics {
@@ -34,7 +35,7 @@ export interface ScrollState extends ScrollMetrics {
 }
 
 const ZERO = { x: 0, y: 0 };
-const REST_MS = 150;
+const STILL_MS = 150;
 
 /** The state on the server, and until there is a scroller. */
 export const EMPTY_STATE: ScrollState = {
@@ -57,7 +58,7 @@ function readState(scroller: Element, previous: ScrollState, isScrolling: boolea
   const keep = <Value>(old: Value, fresh: Value): Value =>
     isShallowEqual(old, fresh) ? old : fresh;
   const at = positionOf(scroller);
-  const size = clientSizeOf(scroller);
+  const size = viewSizeOf(scroller);
   const max = rangeOf(scroller);
   const signs = signsOf(scroller);
   const moved = { x: at.x - previous.scrollX, y: at.y - previous.scrollY };
@@ -65,9 +66,8 @@ function readState(scroller: Element, previous: ScrollState, isScrolling: boolea
 
   const progress = perAxis((axis) => {
     const along = at[axis] * signs[axis];
-    // Sizes are rounded and positions are not, so under zoom the end is up to 1.5 px short.
     if (max[axis] <= 0 || along <= 0) return 0;
-    return along > max[axis] - 1.5 ? 1 : clamp(along / max[axis], 0, 1);
+    return along > max[axis] - SLACK ? 1 : clamp(along / max[axis], 0, 1);
   });
   const { x, y } = perSide((axis, end) =>
     Number(max[axis] <= 0 || progress[axis] === (signs[axis] > 0 ? end : 1 - end)),
@@ -123,7 +123,7 @@ export function watchScrollState(
   function setScrolling(value: boolean): void {
     isScrolling = value;
     clearTimeout(timer);
-    if (value) timer = setTimeout(setScrolling, REST_MS, false);
+    if (value) timer = setTimeout(setScrolling, STILL_MS, false);
     sampleSoon();
   }
 
@@ -131,7 +131,7 @@ export function watchScrollState(
   sample();
   return combine(
     onScroll(scroller, () => setScrolling(true)),
-    listen(viewOf(scroller), 'resize', sampleSoon),
+    onViewResize(scroller, sampleSoon),
     observeMutations([scroller], (records) => {
       const hasNewChildren = records.some(
         ({ type, target }) => type === 'childList' && parents.includes(target as Element),

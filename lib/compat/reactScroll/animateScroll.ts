@@ -1,6 +1,7 @@
 import type { EasingFunction } from '../../engine/options/easings.js';
 import type { ScrollCoordinate } from '../../engine/options/types.js';
 import { relative, scrollToPosition } from '../../engine/scrollToPosition.js';
+import { BEYOND_END } from '../../geometry/view.js';
 import { containerOf, getAnimationType, travelWith } from './mapOptions.js';
 import type { LooseOptions, ReactScrollOptions } from './types.js';
 
@@ -14,9 +15,6 @@ export interface AnimateScroll {
   animateTopScroll(y: number, options: LooseOptions, to?: string, target?: unknown): void;
   getAnimationType(options: { smooth?: boolean | string | undefined }): EasingFunction;
 }
-
-/** Past the end of any scroller. */
-const END = 1e7;
 
 function animate(
   coordinate: ScrollCoordinate,
@@ -37,7 +35,7 @@ export const animateScroll: AnimateScroll = {
   scrollTo: (position, options) => animate(position, options),
   scrollMore: (distance, options) => animate(relative(distance), options),
   scrollToTop: (options) => animate(0, options),
-  scrollToBottom: (options) => animate(END, options),
+  scrollToBottom: (options) => animate(BEYOND_END, options),
   animateTopScroll: (y, options, to, target) =>
     animate(
       (options as ReactScrollOptions | null)?.absolute ? y : relative(y),

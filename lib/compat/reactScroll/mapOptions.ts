@@ -5,7 +5,7 @@ import type { ElementRef, RunOptions } from '../../engine/options/types.js';
 import { NUMBER, validate } from '../../engine/options/validate.js';
 import { perSide } from '../../geometry/axes.js';
 import { scrollerFor } from '../../geometry/chain.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
 import { Events } from './Events.js';
 import type { ReactScrollOptions } from './types.js';
 

@@ -1,7 +1,7 @@
 import type { Cleanup } from '../../dom/listen.js';
 import { isElement } from '../../dom/tree.js';
-import { onScroll } from '../../engine/run/onScroll.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
+import { onScroll } from '../../reader/onScroll.js';
 import { createSpy, type Spy } from '../../spy/spy.js';
 
 type PositionHandler = (x: number, y: number) => void;

@@ -1,5 +1,5 @@
 import { cancelFrame, requestFrame } from '../../dom/frames.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
 import { correctPosition } from '../run/correctPosition.js';
 
 /** The way that is left shrinks to about a third in this time. */

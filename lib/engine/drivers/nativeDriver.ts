@@ -1,8 +1,8 @@
 import { now } from '../../dom/frames.js';
 import { clamp, gap, perAxis } from '../../geometry/axes.js';
 import { differ, distanceOf, isThere, mainPlanOf, type ScrollPlan } from '../../geometry/plan.js';
-import { positionOf } from '../../geometry/scroller.js';
-import { wasJustStopped } from '../run/tolerance.js';
+import { positionOf } from '../../geometry/view.js';
+import { wasJustStopped } from '../../reader/tolerance.js';
 import type { Driver } from './driver.js';
 import { stopAnimation, stopOwnAnimation } from './stopAnimation.js';
 import { GLIDE_MS, timedDriver } from './timedDriver.js';

@@ -1,11 +1,11 @@
 import { now, requestFrame } from '../../dom/frames.js';
 import { perAxis } from '../../geometry/axes.js';
 import { distanceOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
-import { positionOf } from '../../geometry/scroller.js';
 import { styleOf } from '../../geometry/style.js';
+import { positionOf } from '../../geometry/view.js';
+import { hasStrayed } from '../../reader/foreignScroll.js';
+import { stoppedAt } from '../../reader/tolerance.js';
 import { plansOf, runs } from '../run/claims.js';
-import { hasStrayed } from '../run/foreignScroll.js';
-import { stoppedAt } from '../run/tolerance.js';
 import { move } from './write.js';
 
 /** Stops the browser's animation of a scroller where it is. */

@@ -1,6 +1,6 @@
 import { perAxis, type Point } from '../../geometry/axes.js';
 import type { ScrollPlan } from '../../geometry/plan.js';
-import { handleOf, positionOf } from '../../geometry/scroller.js';
+import { handleOf, positionOf } from '../../geometry/view.js';
 
 /** The one place where a scroll position is written. An axis that is not finite stays put. */
 export function write(scroller: Element, to: Point, behavior: ScrollBehavior = 'instant'): void {

@@ -1,9 +1,9 @@
 import { AXES, type Point } from '../../geometry/axes.js';
 import { differ, planOn, type ScrollPlan } from '../../geometry/plan.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
+import { hasStrayed, shiftOf } from '../../reader/foreignScroll.js';
 import type { Driver } from '../drivers/driver.js';
 import { forceRepaint, move } from '../drivers/write.js';
-import { hasStrayed, shiftOf } from './foreignScroll.js';
 import type { Scroll } from './phase.js';
 
 /**

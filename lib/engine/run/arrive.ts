@@ -1,8 +1,8 @@
 import { distanceOf } from '../../geometry/plan.js';
+import { isField } from '../../reader/input.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
-import { isField } from './input.js';
 import type { Scroll } from './phase.js';
 
 /**

@@ -1,6 +1,6 @@
 import { AXES, gap } from '../../geometry/axes.js';
 import { isThere, mainPlanOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
-import { clientSizeOf } from '../../geometry/scroller.js';
+import { viewSizeOf } from '../../geometry/view.js';
 import type { ScrollResult } from '../options/types.js';
 import type { Phase } from './phase.js';
 
@@ -63,6 +63,4 @@ export function claim(run: Run): void {
 const canShare = (run: Run, mine: ScrollPlan, other: Run, theirs: ScrollPlan): boolean =>
   mine !== mainPlanOf(plansOf(run)) &&
   theirs !== mainPlanOf(plansOf(other)) &&
-  !AXES.some(
-    (axis) => gap(mine.reach[axis], theirs.reach[axis]) > clientSizeOf(mine.scroller)[axis],
-  );
+  !AXES.some((axis) => gap(mine.reach[axis], theirs.reach[axis]) > viewSizeOf(mine.scroller)[axis]);

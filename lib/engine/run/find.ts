@@ -4,7 +4,6 @@ import { show, warn } from '../../dom/report.js';
 import { createTimer } from '../../dom/timer.js';
 import { revealing } from '../target/revealers.js';
 import { takeAim, type Aim } from './aim.js';
-import { isScrollInput } from './input.js';
 import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
 import { watchRun } from './watchRun.js';
 
@@ -23,7 +22,7 @@ export function find(
   const watch = watchRun(scroll, {
     onChange: lookSoon,
     onResize: look,
-    onInput: (event) => isScrollInput(event) && scroll.end('interrupted'),
+    onInput: ({ scrolls }) => scrolls && scroll.end('interrupted'),
   });
 
   function lookSoon(): void {

@@ -5,7 +5,6 @@ import { isThere, layoutDigestOf } from '../../geometry/plan.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
-import { isPress, isScrollInput } from './input.js';
 import { CHECK_MS, type Phase, type Scroll } from './phase.js';
 import { watchRun } from './watchRun.js';
 
@@ -35,9 +34,8 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     onResize: (isFirst) => (!isFirst || mayHaveChanged()) && look(),
     onHandBack,
     onStop: () => aim.isOffCourse() && look(),
-    onInput(event) {
-      const movesOn = isPress(event) || (event as KeyboardEvent).key === 'Tab';
-      if (movesOn || isScrollInput(event)) scroll.end('arrived');
+    onInput({ kind, scrolls }) {
+      if (scrolls || kind === 'press' || kind === 'tab') scroll.end('arrived');
     },
   });
 

@@ -1,12 +1,7 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
-import { hasRange } from '../../geometry/scroller.js';
+import { hasRange } from '../../geometry/view.js';
+import { reaches, type Input } from '../../reader/input.js';
 import type { ScrollOptions } from '../options/types.js';
-import { isPress, isScrollInput } from './input.js';
-
-/** With nothing focused, keys go to whichever scroller was last used. */
-const concerns = (event: Event, plans: ScrollPlan[]): boolean =>
-  (event.type === 'keydown' && event.target === document.body) ||
-  plans.some((plan) => hasRange(plan.range) && event.composedPath().includes(plan.scroller));
 
 /**
  * What the reader's input means for a scroll that is travelling, if anything.
@@ -15,16 +10,17 @@ const concerns = (event: Event, plans: ScrollPlan[]): boolean =>
  * - `endure`: it may move the scroller, and that would be no reason to stop.
  */
 export function judgeInput(
-  event: Event,
+  input: Input,
   plans: ScrollPlan[],
   interrupt: ScrollOptions['interrupt'] = 'stop',
 ): 'end' | 'overrule' | 'endure' | undefined {
-  const isScrolling = isScrollInput(event);
-  if (!concerns(event, plans)) return undefined;
-  if (interrupt === 'stop') return isScrolling ? 'end' : undefined;
+  const { kind, scrolls, event } = input;
+  if (!plans.some((plan) => hasRange(plan.range) && reaches(input, plan.scroller)))
+    return undefined;
+  if (interrupt === 'stop') return scrolls && 'end';
   // An overlay scrollbar cannot be told from the content beneath it.
-  if (!isScrolling) return isPress(event) ? 'endure' : undefined;
+  if (!scrolls) return kind === 'press' ? 'endure' : undefined;
   // Preventing a touch's start would prevent taps too, and no engine lets a scrollbar be prevented.
   if (interrupt === 'block' && event.type !== 'touchstart') event.preventDefault();
-  return event.defaultPrevented && !isPress(event) ? 'endure' : 'overrule';
+  return event.defaultPrevented && kind !== 'press' ? 'endure' : 'overrule';
 }

@@ -1,10 +1,10 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
+import type { Tolerance } from '../../reader/tolerance.js';
 import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
 import type { HandBack } from '../target/handBack.js';
 import type { Aim } from './aim.js';
-import type { Tolerance } from './tolerance.js';
 
 /** What every phase is given. None of it changes during a scroll. */
 export interface Scroll {

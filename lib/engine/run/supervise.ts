@@ -1,7 +1,8 @@
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/report.js';
-import { isElement } from '../../dom/tree.js';
+import { currentCause } from '../../reader/input.js';
+import { createTolerance } from '../../reader/tolerance.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
 import { expectHandBack } from '../target/handBack.js';
@@ -13,7 +14,6 @@ import { claim, runs, type Run } from './claims.js';
 import { find } from './find.js';
 import { hold } from './hold.js';
 import { PATIENCE_MS, type Phase, type Scroll } from './phase.js';
-import { createTolerance } from './tolerance.js';
 import { travel } from './travel.js';
 
 /** Takes one scroll through its phases: find, aim, travel, arrive and hold. */
@@ -27,8 +27,7 @@ export function supervise(
   const signals = [options.signal, options.owner];
   const onStart = once(() => attempt(options.onStart));
   const report = once(onResult);
-  const cause = window.event;
-  const causeTarget = cause?.composedPath().find(isElement);
+  const cause = currentCause();
   let revelation: Revelation | undefined;
 
   const run: Run = {
@@ -43,9 +42,9 @@ export function supervise(
     destination,
     options,
     tolerance: createTolerance(options.tolerantFrames),
-    cause,
+    cause: cause.event,
     handBack: expectHandBack(
-      options.background ? null : (options.source ?? causeTarget ?? focusedAtStart),
+      options.background ? null : (options.source ?? cause.target ?? focusedAtStart),
     ),
     reveal(onAnswer) {
       if (destination.id) revelation ??= revealing.begin?.(destination.id);

@@ -2,7 +2,8 @@ import { cancelFrame, countFrames, now, requestFrame } from '../../dom/frames.js
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
 import { differ, isThere } from '../../geometry/plan.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
+import type { Input } from '../../reader/input.js';
 import type { Driver } from '../drivers/driver.js';
 import { startDriver } from '../drivers/startDriver.js';
 import { suspendSnapping } from '../drivers/suspendSnapping.js';
@@ -40,7 +41,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     onChange: lookSoon,
     onResize: (isFirst) => isFirst || look(),
     onLeave: jumpToEnd,
-    onInput,
+    onInput: onReader,
     onHandBack: takeOver,
     onStop(isSure) {
       if (!driver?.native || firstFrame.isCounting()) return;
@@ -135,8 +136,8 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     if (driver) timer.set(CHECK_MS);
   }
 
-  function onInput(event: Event): void {
-    const verdict = judgeInput(event, aim.plans, options.interrupt);
+  function onReader(input: Input): void {
+    const verdict = judgeInput(input, aim.plans, options.interrupt);
     if (verdict === 'end') scroll.end('interrupted');
     else if (verdict) tolerance.begin(Infinity);
     if (verdict !== 'overrule') return;

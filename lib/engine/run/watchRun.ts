@@ -1,7 +1,8 @@
 import { combine, listen, type Cleanup } from '../../dom/listen.js';
 import { observeMutations, observeSizes } from '../../dom/observe.js';
-import { isElement, lineageOf, rootsOf } from '../../dom/tree.js';
-import { isScrollInput, listenToInput } from './input.js';
+import { lineageOf, rootsOf } from '../../dom/tree.js';
+import { onFocusIn, onInput, onPreventableInput, type Input } from '../../reader/input.js';
+import { onScrollStop } from '../../reader/onScroll.js';
 import type { Scroll } from './phase.js';
 
 export interface RunHandlers {
@@ -12,7 +13,7 @@ export interface RunHandlers {
   /** A scroller has come to a stop, or in an engine with no `scrollend` may have. */
   onStop?(isSure: boolean): void;
   /** The reader has done something since asking for the scroll. */
-  onInput(event: Event): void;
+  onInput(input: Input): void;
   /** A closing overlay has moved the focus, and perhaps the page with it. */
   onHandBack?(): void;
   /** The window has lost focus, or the tab is hidden. */
@@ -32,20 +33,17 @@ export function watchRun(
   { cause, tolerance, handBack, options }: Scroll,
   on: RunHandlers,
 ): RunWatch {
-  // A listener for every step would keep the main thread busy through a native scroll.
-  const stopEvent = 'onscrollend' in window ? 'scrollend' : 'scroll';
   let watched: Element | undefined;
   let unwatch: Cleanup | undefined;
 
-  function onInput(event: Event): void {
-    if (event !== cause) on.onInput(event);
+  function onReader(input: Input): void {
+    if (input.event !== cause) on.onInput(input);
     // The key that asked for this scroll may be about to scroll the page too.
-    else if (isScrollInput(event)) tolerance.begin();
+    else if (input.scrolls) tolerance.begin();
   }
 
-  function onFocus(event: Event): void {
-    const [focused] = event.composedPath();
-    if (!watched || !isElement(focused) || !handBack.isTo(focused, watched)) return;
+  function onFocus(focused: Element): void {
+    if (!watched || !handBack.isTo(focused, watched)) return;
     tolerance.begin();
     on.onHandBack?.();
   }
@@ -58,15 +56,16 @@ export function watchRun(
       observeSizes(lineageOf(watched), on.onResize),
       listen(window, 'blur', onLeave, {}),
       listen(document, 'visibilitychange', onLeave),
-      ...roots.flatMap((root) => [
-        listen(root, 'load transitionend', on.onChange),
-        listen(root, 'focusin', onFocus),
-        // On the window, since a smooth-scroll library may keep the event from going further.
-        listen(withStops ? ((root as Document).defaultView ?? root) : null, stopEvent, () =>
-          on.onStop?.(stopEvent === 'scrollend'),
-        ),
-        listenToInput((root as Document).defaultView, onInput, !on.blocksInput),
-      ]),
+      ...roots.map((root) => {
+        const view = (root as Partial<Document>).defaultView;
+        return combine(
+          listen(root, 'load transitionend', on.onChange),
+          onFocusIn(root, onFocus),
+          // On the window, since a smooth-scroll library may keep the event from going further.
+          withStops && onScrollStop(view ?? root, (isSure) => on.onStop?.(isSure)),
+          view && (on.blocksInput ? onPreventableInput : onInput)(view, onReader),
+        );
+      }),
     );
 
   return {

@@ -1,3 +1,4 @@
+import { listen } from '../../dom/listen.js';
 import { isElement } from '../../dom/tree.js';
 import { partsOf } from '../../geometry/box.js';
 
@@ -13,6 +14,6 @@ export function moveFocus(target: Element): void {
   const restore = (): void => element.removeAttribute('tabindex');
   element.tabIndex = -1;
   // Taking the attribute away any sooner would take the focus with it.
-  if (tryFocus()) element.addEventListener('blur', restore, { once: true });
+  if (tryFocus()) listen(element, 'blur', restore, { once: true });
   else restore();
 }

@@ -2,7 +2,7 @@ import { now } from '../../dom/frames.js';
 import type { KeptPosition } from '../../geometry/aim.js';
 import { AXES, type Point } from '../../geometry/axes.js';
 import { isMeantToScroll } from '../../geometry/chain.js';
-import { positionOf } from '../../geometry/scroller.js';
+import { positionOf } from '../../geometry/view.js';
 
 /** A box whose size has not changed for this long has finished opening. */
 const STEADY_MS = 200;

@@ -6,7 +6,7 @@ import { boxOf, isRendered } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
 import { createBarFinder } from '../../geometry/findBars.js';
 import { planFor, planOn, type ScrollPlan } from '../../geometry/plan.js';
-import { clientSizeOf, hasRange } from '../../geometry/scroller.js';
+import { hasRange, viewSizeOf } from '../../geometry/view.js';
 import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
@@ -18,7 +18,7 @@ import { uncover } from './uncover.js';
 function isStranded(target: Element, plans: ScrollPlan[]): boolean {
   if (plans.some((plan) => hasRange(plan.range))) return false;
   const [top, bottom] = boxOf(target).y;
-  const height = clientSizeOf(target.ownerDocument.documentElement).y;
+  const height = viewSizeOf(target.ownerDocument.documentElement).y;
   return height > 0 && (top >= height || bottom < 0);
 }
 

@@ -1,7 +1,7 @@
-import { countFrames, now } from '../../dom/frames.js';
-import { combine, type Cleanup } from '../../dom/listen.js';
-import { gap, type Point } from '../../geometry/axes.js';
-import type { ScrollPlan } from '../../geometry/plan.js';
+import { countFrames, now } from '../dom/frames.js';
+import { combine, type Cleanup } from '../dom/listen.js';
+import { gap, type Point } from '../geometry/axes.js';
+import type { ScrollPlan } from '../geometry/plan.js';
 
 const TOLERANCE_MS = 250;
 /** Scroll anchoring may answer a layout shift, and momentum show itself, this many frames late. */

@@ -1,16 +1,16 @@
 import { now } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
-import { lineageOf, viewOf } from '../dom/tree.js';
-import { isField, isPress, isScrollInput, listenToInput } from '../engine/run/input.js';
+import { isElement, viewOf } from '../dom/tree.js';
+import { positionOf, viewSizeOf } from '../geometry/view.js';
+import { isPressing, REST_MS, watchReader } from './activity.js';
+import { isField, onFocusIn, reaches, type Input } from './input.js';
 
-/** How long input gets to show whether it scrolls. A write meanwhile would cancel its animation. */
-const PAUSE_MS = 200;
 /** How long what was clicked gets to open. */
 const OPENING_MS = 1000;
 
-/** What the reader is doing with a list. */
-export interface Reader {
+/** What the reader is doing with one scroller. */
+export interface PaneReader {
   /** A button is down, or input has yet to show whether it scrolls. */
   isActing(): boolean;
   /** Keeps `isActing` true for a moment more. */
@@ -30,49 +30,42 @@ interface ReaderHandlers {
   onChange(): void;
 }
 
-export function watchReader(scroller: Element, content: Element, on: ReaderHandlers): Reader {
+export function watchPane(scroller: Element, content: Element, on: ReaderHandlers): PaneReader {
   const { ownerDocument } = scroller;
   const view = viewOf(scroller);
   const pause = createTimer(on.onChange);
-  const wait = (): void => pause.set(PAUSE_MS);
-  let isPressed = false;
+  // A write meanwhile would cancel the input's own animation.
+  const wait = (): void => pause.set(REST_MS);
+  let wasPressed = false;
   let isSelecting = false;
   let click: { element: Element; around: [Element, number][]; until: number } | undefined;
 
-  function onInput(event: Event): void {
-    const isInside = event.composedPath().includes(scroller);
-    if (isPress(event)) {
-      isPressed = isInside && !(event as MouseEvent).button;
-    } else if ((event as KeyboardEvent).key === 'Tab') {
-      wait();
-    } else if ((isInside || event.target === ownerDocument.body) && isScrollInput(event)) {
-      if (on.isFollowing() && (event as WheelEvent).deltaY > 0) return;
-      wait();
-      on.onScrollInput(false);
-    }
+  function onReader(input: Input): void {
+    const { kind, scrolls, path, event } = input;
+    const isPressed = isPressing(scroller, true);
+    if (kind === 'tab' || (wasPressed && !isPressed)) wait();
+    wasPressed = isPressed;
+    if (kind === 'click' && path.includes(content)) onClick(path);
+    if (!scrolls || kind === 'press' || !reaches(input, scroller)) return;
+    if (on.isFollowing() && (event as WheelEvent).deltaY > 0) return;
+    wait();
+    on.onScrollInput(false);
   }
 
   /** A write that is already on its way to the compositor can swallow one turn of the wheel. */
   function onWheel(event: WheelEvent): void {
-    const turned = event.composedPath().find((each) => (each as Element).scrollTop > 0);
-    const isUpward = -event.deltaY > Math.abs(event.deltaX) && isScrollInput(event);
+    const turned = event.composedPath().find((each) => isElement(each) && positionOf(each).y > 0);
+    const isUpward = -event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey;
     if (isUpward && turned === scroller && !event.defaultPrevented) on.onScrollInput(true);
   }
 
-  function onRelease(): void {
-    if (isPressed) wait();
-    isPressed = false;
-  }
-
-  function onClick(event: Event): void {
-    const lineage = lineageOf(event.target as Element);
-    const [element] = lineage;
-    const inside = lineage.slice(0, lineage.indexOf(content)).slice(0, 5);
+  function onClick(path: Element[]): void {
+    const inside = path.slice(0, Math.min(5, path.indexOf(content)));
     // A wrapper around all the rows grows with any of them.
-    const around = inside.filter((each) => each.clientHeight < content.clientHeight / 2 + 200);
-    click = element && {
-      element,
-      around: around.map((each) => [each, each.clientHeight]),
+    const around = inside.filter((each) => viewSizeOf(each).y < viewSizeOf(content).y / 2 + 200);
+    click = path[0] && {
+      element: path[0],
+      around: around.map((each) => [each, viewSizeOf(each).y]),
       until: now() + OPENING_MS,
     };
   }
@@ -91,11 +84,11 @@ export function watchReader(scroller: Element, content: Element, on: ReaderHandl
 
   return {
     wait,
-    isActing: () => isPressed || pause.isSet(),
+    isActing: () => isPressing(scroller, true) || pause.isSet(),
     isSelecting: () => isSelecting,
     findOpened() {
       if (!click || now() > click.until || !click.element.isConnected) return undefined;
-      const hasGrown = click.around.some(([each, height]) => each.clientHeight > height);
+      const hasGrown = click.around.some(([each, height]) => viewSizeOf(each).y > height);
       return hasGrown ? click.element : undefined;
     },
     forget() {
@@ -103,12 +96,11 @@ export function watchReader(scroller: Element, content: Element, on: ReaderHandl
       isSelecting = false;
     },
     stop: combine(
-      listenToInput(view, onInput),
+      watchReader(view, onReader),
+      // Heard last, so that a wheel which the page takes for itself is known.
       listen(view, 'wheel', onWheel, { passive: true }),
-      listen(view, 'pointerup pointercancel mouseup', onRelease),
-      listen(content, 'click', onClick),
       listen(ownerDocument, 'selectionchange', onSelection),
-      listen(ownerDocument, 'focusin', () => isSelecting && onSelection()),
+      onFocusIn(ownerDocument, () => isSelecting && onSelection()),
       pause.clear,
     ),
   };
