@@ -27,6 +27,14 @@ const inBrowser = (displayName, folder, engine, fixture) => ({
   testEnvironmentOptions: { engine, fixture },
 });
 
+/** These also run on an emulated phone whose toolbar has slid away. */
+const ON_PHONES = [
+  'phone/*',
+  'browser/engine/landing',
+  'browser/geometry/oracle',
+  'browser/{spy,state,chat}/*',
+];
+
 const LIBRARIES = '__tests__/libraries/fixture.jsx';
 
 export default {
@@ -40,6 +48,11 @@ export default {
       testEnvironment: 'jsdom',
     },
     ...['chromium', 'firefox', 'webkit'].map((engine) => inBrowser(engine, 'browser', engine)),
+    {
+      ...inBrowser('phone', 'browser', 'chromium'),
+      testMatch: ON_PHONES.map((name) => `<rootDir>/__tests__/${name}.test.{ts,tsx}`),
+      testEnvironmentOptions: { engine: 'chromium', phone: true },
+    },
     inBrowser('libraries', 'libraries', 'chromium', LIBRARIES),
     ...['firefox', 'webkit'].map((engine) =>
       inBrowser(`libraries-${engine}`, 'libraries/lists', engine, LIBRARIES),

@@ -22,12 +22,13 @@ import {
   Dialog,
   DropdownMenu,
   Popover,
+  RadioGroup,
   ScrollArea,
   Select,
   Tabs,
 } from 'radix-ui';
 import * as original from 'react-scroll';
-import { Virtuoso } from 'react-virtuoso';
+import { Virtuoso, VirtuosoGrid } from 'react-virtuoso';
 import * as dropIn from '../../components/react-scroll/index.ts';
 
 Object.assign(window, {
@@ -42,11 +43,22 @@ Object.assign(window, {
     css: mantineCss,
   },
   Mui: { Button, Collapse, Drawer, Menu, MenuItem, TextField },
-  Radix: { Accordion, Checkbox, Dialog, DropdownMenu, Popover, ScrollArea, Select, Tabs },
+  Radix: {
+    Accordion,
+    Checkbox,
+    Dialog,
+    DropdownMenu,
+    Popover,
+    RadioGroup,
+    ScrollArea,
+    Select,
+    Tabs,
+  },
   AnimatePresence,
   motion,
   Lenis,
   Virtuoso,
+  VirtuosoGrid,
   useVirtualizer,
   useWindowVirtualizer,
   useFormik,

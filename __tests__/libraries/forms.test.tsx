@@ -201,3 +201,43 @@ test.each(['PasswordInput', 'Checkbox'])(
     expect(await shown()).toEqual(['field', true]);
   },
 );
+
+test('a wrong Radix RadioGroup is shown with its label and its message', async () => {
+  await page.run(() => {
+    function Form() {
+      const [isWrong, setWrong] = React.useState(false);
+      return (
+        <AutoScrollContainer style={{ height: 400 }}>
+          <form onSubmit={(event) => (event.preventDefault(), setWrong(true))}>
+            <button id="send">Send</button>
+            <Gap h={1000} />
+            <p id="label">Plan</p>
+            <Radix.RadioGroup.Root
+              aria-labelledby="label"
+              aria-invalid={isWrong}
+              aria-describedby="message"
+            >
+              {['a', 'b', 'c'].map((value) => (
+                <Radix.RadioGroup.Item
+                  key={value}
+                  id={value}
+                  value={value}
+                  style={{ display: 'block', height: 40 }}
+                />
+              ))}
+            </Radix.RadioGroup.Root>
+            <p id="message">{isWrong && 'Choose one'}</p>
+            <Gap h={1000} />
+          </form>
+        </AutoScrollContainer>
+      );
+    }
+    render(<Form />);
+  });
+  await page.click('send');
+  await page.run(() => until(() => document.activeElement.id === 'a'));
+  expect(await page.atRest(() => [topOf('label') >= 0, rect('message').bottom <= 400])).toEqual([
+    true,
+    true,
+  ]);
+});

@@ -4,7 +4,8 @@ useFixture();
 
 describe('beside Lenis', () => {
   const show = (props) =>
-    page.run(({ from = 0, ...props }) => {
+    page.run(({ from = 0, tells, ...props }) => {
+      if (tells) props.onStart = () => lenis.reset();
       render(
         <>
           <ScrollLink id="link" to="t" onEnd={onEnd} style={{ position: 'fixed' }} {...props}>
@@ -52,6 +53,23 @@ describe('beside Lenis', () => {
       ]);
     });
   });
+
+  test.each([{}, { smooth: false }])(
+    'told as the guide shows, it moves on from the target of a link with %j',
+    async (props) => {
+      await show({ ...props, tells: true });
+      await page.run(() =>
+        addEventListener('wheel', () => after(100, () => $('link').click()), { once: true }),
+      );
+      await page.wheel(400, 300, 500);
+      await page.run(() => until(() => results.length));
+      await page.wheel(400, 300, 100);
+      await page.run(() =>
+        until(() => scrollY !== 2000).then(() => until(() => !lenis.isScrolling)),
+      );
+      expect(await page.atRest(() => [results, scrollY])).toEqual([['arrived'], near(2100)]);
+    },
+  );
 
   test('a new turn of the wheel still interrupts', async () => {
     await show({ duration: 5000 });

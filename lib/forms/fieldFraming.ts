@@ -1,11 +1,16 @@
-import { viewOf } from '../dom/tree.js';
 import type { Framing } from '../geometry/aim.js';
-import { lengthOf, perAxis, perSide, union, type Box, type Span } from '../geometry/axes.js';
+import {
+  lengthOf,
+  overlap,
+  perAxis,
+  perSide,
+  union,
+  type Box,
+  type Span,
+} from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { toPort } from '../geometry/port.js';
 import { visualBoxOf } from '../geometry/visualViewport.js';
-
-const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 
 /**
  * Shows a field in the part of each scroller that can be seen, `margins` (fractions of that part)
@@ -14,7 +19,7 @@ const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1]
 export const fieldFraming =
   (field: Element, owner: Element, margins: Box, companions: () => Element[]): Framing =>
   ({ scroller, port, bound, target, view }) => {
-    const visual = visualBoxOf(viewOf(scroller));
+    const visual = visualBoxOf(scroller);
     const now = toPort(boxOf(field), port);
 
     const room = perAxis((axis) => {

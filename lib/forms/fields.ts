@@ -1,3 +1,4 @@
+import { isElement } from '../dom/tree.js';
 import { uncover } from '../engine/target/uncover.js';
 import { isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
@@ -75,6 +76,12 @@ function looseMessageOf(field: Element): Element | null {
   return next && !next.matches(other) && !next.querySelector(other) ? next : null;
 }
 
+/** The group that a radio button or a checkbox is one choice of. */
+const groupOf = (field: Element, selector = '[role=radiogroup],[role=group]'): Element | null =>
+  field.matches('[type=radio],[type=checkbox],[role=radio],[role=checkbox]')
+    ? field.closest(selector)
+    : null;
+
 function labelsOf(field: Element): (Element | null | undefined)[] {
   const own = (each: Element): (Element | null)[] => [
     ...((each as Partial<HTMLInputElement>).labels ?? []),
@@ -84,17 +91,23 @@ function labelsOf(field: Element): (Element | null | undefined)[] {
   const hidden = [field.previousElementSibling, field.nextElementSibling].filter(
     (each): each is Element => !!each?.matches(CONTROLS) && isStandIn(each),
   );
-  const isChoice = field.matches('[type=radio],[type=checkbox],[role=radio],[role=checkbox]');
-  const group = isChoice ? field.closest('[role=radiogroup],[role=group]') : null;
-  const legend = isChoice ? field.closest('fieldset')?.querySelector('legend') : null;
+  const group = groupOf(field);
+  const legend = groupOf(field, 'fieldset')?.querySelector('legend');
   return [...[field, ...hidden, ...(group ? [group] : [])].flatMap(own), legend];
 }
 
-const messagesOf = (field: Element): (Element | null)[] => [
-  ...referredToBy(field, 'aria-errormessage'),
-  ...referredToBy(field, 'aria-describedby'),
-  looseMessageOf(field),
-];
+/** A message may belong to the control, or to the group or the widget around it that is marked. */
+function messagesOf(field: Element): (Element | null)[] {
+  const group = groupOf(field, '[role=radiogroup],[role=group],fieldset');
+  const owners = [...new Set([field, group, field.closest(FLAGGED)])].filter(isElement);
+  return [
+    ...owners.flatMap((each) => [
+      ...referredToBy(each, 'aria-errormessage'),
+      ...referredToBy(each, 'aria-describedby'),
+    ]),
+    ...owners.filter((each) => each === field || each.matches(FLAGGED)).map(looseMessageOf),
+  ];
+}
 
 /** What the form says is wrong with a field. */
 export const complaintOf = (field: Element): string =>

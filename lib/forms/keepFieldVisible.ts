@@ -6,13 +6,13 @@ import { viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { aim } from '../geometry/aim.js';
-import { gap, perAxis, type Box } from '../geometry/axes.js';
+import { gap, lengthOf, overlap, perAxis, type Box, type Span } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { planOn } from '../geometry/plan.js';
 import { portOf, toPort } from '../geometry/port.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
-import { onViewResize } from '../geometry/visualViewport.js';
-import { isPressing, watchReader } from '../reader/activity.js';
+import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
+import { isPressing, scrollingAround, watchReader } from '../reader/activity.js';
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { fieldFraming } from './fieldFraming.js';
@@ -47,6 +47,11 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   let keyboardUntil = 0;
   let hasKeyboard = false;
   let height = viewSizeOf(scroller).y;
+  const seenHeight = (): number => {
+    const whole: Span = [0, viewSizeOf(scroller).y];
+    const visual = visualBoxOf(scroller);
+    return lengthOf(visual ? overlap(whole, toPort(visual, portOf(scroller)).y) : whole);
+  };
   let running: AbortController | undefined;
   let position = positionOf(scroller);
   let unwatchSize: Cleanup | undefined;
@@ -91,8 +96,11 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   }
 
   function onViewportResize(): void {
+    // A toolbar comes and goes as the reader scrolls.
+    if (scrollingAround(field ?? scroller)) return;
     hasKeyboard = true;
-    keep();
+    // A box that is all in sight, and no different, is not concerned.
+    if (seenHeight() < height - 1 || height !== viewSizeOf(scroller).y) keep();
   }
 
   /** Chromium centres a field before it tells of the focus. The least move starts from before that. */

@@ -7,7 +7,7 @@ import { correctPosition } from '../engine/run/correctPosition.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
 import { perAxis, type Box, type Point } from '../geometry/axes.js';
 import { positionOf } from '../geometry/view.js';
-import { onViewResize } from '../geometry/visualViewport.js';
+import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
 import { onScroll } from '../reader/onScroll.js';
 import { applyVoids, fractionAt, positionFor, sizeOf, type Parts } from './voids.js';
 
@@ -35,6 +35,7 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
   const { scroller, content } = getParts();
   const stopped = new AbortController();
   let voids = applyVoids(getParts(), settings().margins);
+  let covered = coveredHeightOf(scroller);
   let size = sizeOf(scroller);
   let { view } = settings();
   let fraction = fractionAt(scroller, voids, view);
@@ -60,6 +61,7 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
   function refresh(): void {
     clearTimeout(timer);
     timer = undefined;
+    covered = coveredHeightOf(scroller);
     voids = applyVoids(getParts(), settings().margins);
     restore();
   }
@@ -96,7 +98,8 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
       observeSizes([scroller, content], () => check(size.y > 0)),
       onViewResize(scroller, () => {
         check();
-        if (!timer) refresh();
+        // A phone's toolbar resizes the window in the middle of a fling, and changes nothing here.
+        if (!timer && covered !== coveredHeightOf(scroller)) refresh();
       }),
       () => {
         stopped.abort();

@@ -1,5 +1,5 @@
 import { clamp, perAxis, SIDES, type Axis, type Box, type Point } from '../geometry/axes.js';
-import { positionOf, rangeOf, signsOf, viewSizeOf } from '../geometry/view.js';
+import { layoutSizeOf, positionOf, rangeOf, signsOf, viewSizeOf } from '../geometry/view.js';
 import { coveredHeightOf } from '../geometry/visualViewport.js';
 
 const KEYBOARD_ROOM = 24;
@@ -15,7 +15,7 @@ export interface Parts {
 /** Capped at the window's height, or a scroller of no set height would grow with its own voids. */
 export const sizeOf = (scroller: HTMLElement): Point => ({
   x: scroller.offsetWidth,
-  y: clamp(scroller.offsetHeight, 0, viewSizeOf(scroller.ownerDocument.documentElement).y),
+  y: clamp(scroller.offsetHeight, 0, layoutSizeOf(scroller.ownerDocument.documentElement).y),
 });
 
 /** The end of an axis at which scrolling starts. */

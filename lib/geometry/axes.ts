@@ -50,3 +50,5 @@ export const shift = (box: Box, by: Point): Box =>
 
 export const grow = (box: Box, room: Box): Box =>
   perSide((axis, end) => box[axis][end] + room[axis][end] * (end ? 1 : -1));
+
+export const overlap = (a: Span, b: Span): Span => [Math.max(a[0], b[0]), Math.min(a[1], b[1])];

@@ -1,29 +1,9 @@
-const MAY_PIN = /fixed|sticky|var/;
+import { eachRule, sheetsOf } from './styleRules.js';
 
-const cache = new WeakMap<CSSStyleSheet, { length: number; selectors: string[] }>();
+const MAY_PIN = /fixed|sticky|var/;
 
 export const isPinnedInline = (node: Node): boolean =>
   MAY_PIN.test((node as Partial<HTMLElement>).style?.position ?? '');
-
-function selectorsIn(rules: CSSRuleList | undefined, parent = '*'): string[] {
-  return [...(rules ?? [])].flatMap((rule) => {
-    const { selectorText, style, cssRules, styleSheet } = rule as Partial<
-      CSSStyleRule & CSSImportRule
-    >;
-    if (styleSheet) return selectorsOf(styleSheet);
-    const selector = selectorText?.replace(/&|:scope/g, () => `:is(${parent})`) ?? parent;
-    const own = MAY_PIN.test(style?.position ?? '') ? [selector] : [];
-    return [...own, ...selectorsIn(cssRules, selector)];
-  });
-}
-
-function selectorsOf(sheet: CSSStyleSheet): string[] {
-  const { length } = sheet.cssRules;
-  let entry = cache.get(sheet);
-  if (entry?.length !== length)
-    cache.set(sheet, (entry = { length, selectors: selectorsIn(sheet.cssRules) }));
-  return entry.selectors;
-}
 
 /**
  * The elements of `root` that some rule could make fixed or sticky. The browser matches those few
@@ -34,13 +14,17 @@ export function matchBarRules(root: Document | ShadowRoot): {
   matches: Element[];
   isComplete: boolean;
 } {
-  const { styleSheets = [], adoptedStyleSheets = [] } = root as Partial<Document>;
   const matches = [...root.querySelectorAll('[style*=position]')].filter(isPinnedInline);
   let isComplete = true;
-  for (const sheet of [...styleSheets, ...adoptedStyleSheets]) {
+  for (const sheet of sheetsOf(root)) {
     try {
+      // A rule can be added or changed with no event, so nothing is kept from the last time.
+      const selectors = new Set<string>();
+      eachRule(sheet.cssRules, ({ style }, selectorOf) => {
+        if (MAY_PIN.test(style?.position ?? '')) selectors.add(selectorOf());
+      });
       // One by one, since browsers have short cuts for a simple selector and none for a list.
-      for (const selector of new Set(selectorsOf(sheet))) {
+      for (const selector of selectors) {
         for (const match of root.querySelectorAll(selector)) matches.push(match);
       }
     } catch {

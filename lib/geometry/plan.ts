@@ -44,6 +44,9 @@ export function planFor(
 const remaining = ({ at, goal, reach }: ScrollPlan, axis: Axis): number =>
   Math.min(gap(at[axis], goal[axis]), gap(at[axis], reach[axis])) || 0;
 
+/** Whether a plan is to take its scroller as far down as it goes. */
+export const isToBottom = ({ goal, range }: ScrollPlan): boolean => goal.y >= range.y;
+
 /** The longest way that any scroller has yet to go. */
 export const distanceOf = (plans: ScrollPlan[]): number =>
   Math.max(0, ...plans.flatMap((plan) => AXES.map((axis) => remaining(plan, axis))));

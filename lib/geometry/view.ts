@@ -1,5 +1,5 @@
 import { isPage, viewOf } from '../dom/tree.js';
-import { perAxis, type Point } from './axes.js';
+import { clamp, gap, perAxis, type Axis, type End, type Point, type Span } from './axes.js';
 import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
 
 /** Past the end of any scroller, yet within the lengths that every engine can hold. */
@@ -19,31 +19,79 @@ const flowStyleOf = (scroller: Element): CSSStyleDeclaration =>
 export const handleOf = (scroller: Element): Element | Window =>
   isPage(scroller) ? viewOf(scroller) : scroller;
 
-export function positionOf(scroller: Element): Point {
+/** The position as the browser reports it. Safari's lies beyond the range while it bounces. */
+function reportedPositionOf(scroller: Element): Point {
   if (!isPage(scroller)) return { x: scroller.scrollLeft, y: scroller.scrollTop };
   const view = viewOf(scroller);
   return { x: view.scrollX, y: view.scrollY };
 }
 
-export function viewSizeOf(scroller: Element): Point {
+/** The size that a scroller's content is laid out for. A phone's toolbar does not change it. */
+export function layoutSizeOf(scroller: Element): Point {
   const gauge = gaugeOf(scroller);
   return { x: gauge.clientWidth, y: gauge.clientHeight };
 }
 
-/** How far a scroller can travel. */
-export function rangeOf(scroller: Element): Point {
-  const gauge = gaugeOf(scroller);
-  return { x: gauge.scrollWidth - gauge.clientWidth, y: gauge.scrollHeight - gauge.clientHeight };
+let lastProbe: [sizes: string, isContent: boolean] | undefined;
+
+/**
+ * The size of what a scroller shows. A window may be taller than its layout: by a scrollbar, which
+ * shows nothing, or on a phone by a toolbar that has slid away or a page that is too wide.
+ */
+export function viewSizeOf(scroller: Element): Point {
+  const size = layoutSizeOf(scroller);
+  if (!isPage(scroller) || !size.y) return size;
+  const { innerWidth: x, innerHeight: y, document } = viewOf(scroller);
+  if (y <= size.y + 1) return size;
+  const sizes = [x, y, size.x, size.y].join();
+  if (lastProbe?.[0] !== sizes) {
+    lastProbe = [sizes, !!(document as Partial<Document>).elementFromPoint?.(size.x / 2, y - 1)];
+  }
+  return lastProbe[1] ? { x, y } : size;
 }
 
+function computedRangeOf(scroller: Element): Point {
+  const gauge = gaugeOf(scroller);
+  const { x, y } = viewSizeOf(scroller);
+  return { x: Math.max(0, gauge.scrollWidth - x), y: Math.max(0, gauge.scrollHeight - y) };
+}
+
+/** How far short of the sizes' bottom the browser has refused to go on, in a view of which height. */
+const refusals = new WeakMap<Element, [short: number, height: number]>();
+
+/** How far a scroller can travel. */
+export function rangeOf(scroller: Element): Point {
+  const range = computedRangeOf(scroller);
+  const [short, height] = refusals.get(scroller) ?? [];
+  if (!short) return range;
+  const end = range.y - short;
+  const holds = height === viewSizeOf(scroller).y && reportedPositionOf(scroller).y <= end + SLACK;
+  if (holds) range.y = end;
+  else refusals.delete(scroller);
+  return range;
+}
+
+/** How far a scroller is from the bottom that its sizes give, if they may be out by that much. */
+export function shortfallOf(scroller: Element): number {
+  const { y } = reportedPositionOf(scroller);
+  const short = computedRangeOf(scroller).y - y;
+  return y > 0 && short > SLACK && short < viewSizeOf(scroller).y / 4 ? short : 0;
+}
+
+/** A scroller has been sent to its bottom. Wherever it has stopped is that, whatever the sizes say. */
+export const noteBottom = (scroller: Element): void =>
+  void refusals.set(scroller, [shortfallOf(scroller), viewSizeOf(scroller).y]);
+
 export const hasRange = (range: Point): boolean => range.x > 0 || range.y > 0;
+
+const knownSigns = new WeakMap<Element, Point>();
 
 /** -1 on an axis whose positions run from 0 into the negative (RTL, `column-reverse`), else 1. */
 export function signsOf(scroller: Element): Point {
   const style = flowStyleOf(scroller);
   const backward = backwardAxesOf(style);
   const isFlex = !isPage(scroller) && /flex/.test(style.display);
-  return perAxis((axis) => {
+  const signs = perAxis((axis) => {
     const flipped =
       isFlex &&
       /reverse/.test(
@@ -53,8 +101,39 @@ export function signsOf(scroller: Element): Point {
       );
     return backward[axis] === flipped ? 1 : -1;
   });
+  knownSigns.set(scroller, signs);
+  return signs;
 }
 
-/** Whether a scroller is as far down as it goes. */
-export const isAtBottom = (scroller: Element): boolean =>
-  positionOf(scroller).y >= rangeOf(scroller).y - SLACK;
+/** The least and the greatest position on an axis. It reads a style only if `at` is a surprise. */
+export function boundsOf(scroller: Element, axis: Axis, at = 0): Span {
+  const known = knownSigns.get(scroller)?.[axis];
+  const sign = known && known * at >= 0 ? known : signsOf(scroller)[axis];
+  const range = rangeOf(scroller)[axis];
+  return sign < 0 ? [0 - range, 0] : [0, range];
+}
+
+/** The position, within the range. */
+export function positionOf(scroller: Element): Point {
+  const reported = reportedPositionOf(scroller);
+  return perAxis((axis) => {
+    const at = reported[axis];
+    const inRange = at && clamp(at, ...boundsOf(scroller, axis, at));
+    // The range is rounded, so a true position may lie a little beyond it. jsdom has no sizes.
+    return gap(at, inRange) > (inRange && SLACK) && layoutSizeOf(scroller)[axis] ? inRange : at;
+  });
+}
+
+/** Whether a scroller is being pulled past its top or bottom. It takes no writes meanwhile. */
+export const isOverscrolled = (scroller: Element): boolean =>
+  gap(reportedPositionOf(scroller).y, positionOf(scroller).y) > SLACK;
+
+/** Whether a scroller is as far as it goes toward the top or left (0), or the bottom or right (1). */
+export function isAtEdge(scroller: Element, axis: Axis, end: End): boolean {
+  const at = positionOf(scroller)[axis];
+  const edge = boundsOf(scroller, axis, at)[end];
+  // Only the far end is the difference of two rounded sizes.
+  return gap(at, edge) <= (edge ? SLACK : 0.5);
+}
+
+export const isAtBottom = (scroller: Element): boolean => isAtEdge(scroller, 'y', 1);

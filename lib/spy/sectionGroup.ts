@@ -6,7 +6,7 @@ import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import type { BarFinder } from '../geometry/findBars.js';
 import { planOn } from '../geometry/plan.js';
-import { positionOf, rangeOf, signsOf, SLACK } from '../geometry/view.js';
+import { boundsOf, isAtEdge, positionOf, rangeOf, signsOf, SLACK } from '../geometry/view.js';
 import { requested } from './requestedSection.js';
 
 export interface Section {
@@ -52,7 +52,6 @@ export function createSectionGroup(
   const sections = measured.sort((a, b) => (a.box[axis][0] - b.box[axis][0]) * direction);
   const indexes = new Map(sections.map(({ element }, index) => [element, index]));
   const landings = new Map<number, number>();
-  let range: number | undefined;
   let active = -1;
 
   function landingOf(index: number): number {
@@ -115,18 +114,14 @@ export function createSectionGroup(
     findActive() {
       const position = positionOf(scroller)[axis] * direction;
       if (sections[0]?.endsWithSection) return findContaining(position);
-      range ??= rangeOf(scroller)[axis];
-      const last = sign === direction ? range : 0;
-      const isAtEnd = range > SLACK && position >= last - SLACK;
+      const ends = boundsOf(scroller, axis).map((end) => end * direction);
+      const [first, last] = [Math.min(...ends), Math.max(...ends)];
+      const isAtEnd = last - first > SLACK && isAtEdge(scroller, axis, direction > 0 ? 1 : 0);
       active =
-        requestedIndex(position, last - range, last) ??
-        (isAtEnd ? sections.length - 1 : search(position));
+        requestedIndex(position, first, last) ?? (isAtEnd ? sections.length - 1 : search(position));
       return sections[active]?.element;
     },
 
-    forget() {
-      landings.clear();
-      range = undefined;
-    },
+    forget: () => landings.clear(),
   };
 }

@@ -3,8 +3,8 @@ import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { isPage } from '../dom/tree.js';
-import { clamp, perAxis, perSide, type Point } from '../geometry/axes.js';
-import { positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from '../geometry/view.js';
+import { perAxis, perSide, type Point } from '../geometry/axes.js';
+import { isAtEdge, positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from '../geometry/view.js';
 import { onViewResize } from '../geometry/visualViewport.js';
 import { onScroll } from '../reader/onScroll.js';
 
@@ -61,17 +61,22 @@ function readState(scroller: Element, previous: ScrollState, isScrolling: boolea
   const size = viewSizeOf(scroller);
   const max = rangeOf(scroller);
   const signs = signsOf(scroller);
-  const moved = { x: at.x - previous.scrollX, y: at.y - previous.scrollY };
-  const distance = previous !== EMPTY_STATE && (moved.x || moved.y) ? moved : previous.distance;
-
+  const reached = perSide((axis, end) => Number(isAtEdge(scroller, axis, end)));
+  const { x, y } = reached;
   const progress = perAxis((axis) => {
     const along = at[axis] * signs[axis];
     if (max[axis] <= 0 || along <= 0) return 0;
-    return along > max[axis] - SLACK ? 1 : clamp(along / max[axis], 0, 1);
+    return reached[axis][signs[axis] > 0 ? 1 : 0] ? 1 : along / max[axis];
   });
-  const { x, y } = perSide((axis, end) =>
-    Number(max[axis] <= 0 || progress[axis] === (signs[axis] > 0 ? end : 1 - end)),
-  );
+  const before = { x: previous.scrollX, y: previous.scrollY };
+  const moved = perAxis((axis) => {
+    const length = at[axis] - before[axis];
+    // The last of a bounce is no change of direction.
+    return progress[axis] === 1 && Math.abs(length) <= SLACK && previous.progress[axis] === 1
+      ? 0
+      : length;
+  });
+  const distance = previous !== EMPTY_STATE && (moved.x || moved.y) ? moved : previous.distance;
 
   return keep(previous, {
     scrollX: at.x,

@@ -30,7 +30,8 @@ export function defineChat() {
     );
   };
   window.scroller = () => (chat.props.page ? document.documentElement : $('chat'));
-  window.behind = () => scroller().scrollHeight - scroller().clientHeight - scroller().scrollTop;
+  const view = () => (chat.props.page ? innerHeight : scroller().clientHeight);
+  window.behind = () => scroller().scrollHeight - view() - scroller().scrollTop;
   window.grow = async (to, step = 20) => {
     while (chat.reply < to) await (show({ reply: chat.reply + step }), frames(1));
   };

@@ -1,4 +1,4 @@
-import { near, page, useFixture } from '../harness/page.js';
+import { near, page, phone, useFixture } from '../harness/page.js';
 
 useFixture();
 
@@ -46,21 +46,24 @@ describe('StickToBottom', () => {
     expect(await stopStream()).toEqual([0, true]);
   });
 
-  test.each([
-    ['wheel', () => page.wheel(200, 150, -30)],
-    ['key', () => page.run(() => $('chat').focus()).then(() => page.press('ArrowUp'))],
+  test.each(
     [
-      'scrollbar',
-      async () => {
-        await page.moveMouse(394, 100);
-        await page.mouseDown();
-        await page.run(() => frames(3));
-        await page.mouseUp();
-      },
-    ],
-    ['app', () => page.run(() => void ($('chat').scrollTop -= 30))],
-    ['link', () => page.run(() => scrollToTarget('row50'))],
-  ])('going up by %s stops it following, and it resumes only at the end', async (_, goUp) => {
+      ['wheel', () => page.wheel(200, 150, -30)],
+      ['key', () => page.run(() => $('chat').focus()).then(() => page.press('ArrowUp'))],
+      [
+        'scrollbar',
+        async () => {
+          await page.moveMouse(394, 100);
+          await page.mouseDown();
+          await page.run(() => frames(3));
+          await page.mouseUp();
+        },
+      ],
+      ['app', () => page.run(() => void ($('chat').scrollTop -= 30))],
+      ['link', () => page.run(() => scrollToTarget('row50'))],
+      // A phone's scrollbar cannot be dragged.
+    ].filter(([by]) => !phone || by !== 'scrollbar'),
+  )('going up by %s stops it following, and it resumes only at the end', async (_, goUp) => {
     await page.run(() => (stream(), lines(5)));
     await goUp();
     await page.run(() => until(() => !state.isAtBottom).then(() => lines(40)));

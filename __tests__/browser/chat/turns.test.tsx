@@ -1,4 +1,4 @@
-import { near, page, useCalmPage, useFixture } from '../harness/page.js';
+import { near, page, useCalmPage, useFixture, phone, VIEW } from '../harness/page.js';
 import { defineChat } from './chat.js';
 
 const calmPage = useCalmPage();
@@ -7,7 +7,7 @@ beforeEach(() => page.run(defineChat));
 
 describe.each([
   ['a pane', {}, 400],
-  ['the page', { page: true }, 600],
+  ['the page', { page: true }, VIEW],
 ])('in %s', (_, props, view) => {
   const ask = async (from = 50) => {
     await page.run((props, last) => show({ last }, props), props, from);
@@ -112,19 +112,21 @@ test('a turn stays at the top as a composer takes room and gives it back', async
   }
 });
 
-test('a drag of the scrollbar takes over from a turn', async () => {
-  await page.run(() => show());
-  await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
-  await page.atRest(() => {});
-  await page.moveMouse(394, 350);
-  await page.mouseDown();
-  for (const y of [300, 200]) await page.moveMouse(394, y);
-  await page.run(() => until(() => topOf('row50') > 100));
-  await page.mouseUp();
-  const top = await page.atRest(() => topOf('row50'));
-  await page.run(() => grow(600, 100));
-  expect(await page.atRest(() => topOf('row50'))).toEqual(near(top));
-});
+// A phone's scrollbar cannot be dragged.
+if (!phone)
+  test('a drag of the scrollbar takes over from a turn', async () => {
+    await page.run(() => show());
+    await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
+    await page.atRest(() => {});
+    await page.moveMouse(394, 350);
+    await page.mouseDown();
+    for (const y of [300, 200]) await page.moveMouse(394, y);
+    await page.run(() => until(() => topOf('row50') > 100));
+    await page.mouseUp();
+    const top = await page.atRest(() => topOf('row50'));
+    await page.run(() => grow(600, 100));
+    expect(await page.atRest(() => topOf('row50'))).toEqual(near(top));
+  });
 
 test('another thread opens at its own initial row, and a new initial alone moves nothing', async () => {
   await page.run(() => show({}, { initial: 'row20' }));

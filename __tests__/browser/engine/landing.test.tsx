@@ -42,7 +42,7 @@ describe.each(DRIVERS)('with the %s driver, a ScrollLink lands', (name, driver) 
     await page.click('link');
     if (next === 'wheel') {
       if (harness.engine !== 'webkit') await page.run(() => until(() => scrollY > 0));
-      await page.wheel(400, 300, 100);
+      await page.wheel(200, 300, 100);
     }
     await page.run(async () => {
       await window.scenario;

@@ -25,7 +25,7 @@ export const landingCases = {
   'scroll-padding': {
     html: page(),
     css: 'html { scroll-padding-top: 10% }',
-    miss: () => topOf('t') - 60,
+    miss: () => topOf('t') - innerHeight / 10,
   },
   'css-smooth': { html: page(), css: 'html { scroll-behavior: smooth }', motion: 'steady' },
   'bordered-box': {

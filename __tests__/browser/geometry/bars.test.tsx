@@ -77,3 +77,30 @@ test('a bar is found though its style sheet is from another origin', async () =>
     await other.close();
   }
 });
+
+test.each([
+  ['an escaped &', String.raw`.\[\&\>header\]\:pin { & > header { ${BAR} } }`],
+  ['a quoted &', `[title="a&b"] { & > header { ${BAR} } }`],
+])('a bar is found by a nested rule under a selector with %s', async (_, rule) => {
+  const markup = `<style>${rule}</style><div class="[&>header]:pin" title="a&b"><header></header></div>`;
+  expect((await land(markup)).top).toEqual(near(60));
+});
+
+test.each([
+  ['inserted into @media', `sheet.cssRules[0].insertRule('#bar { ${BAR} }')`],
+  ['put in by replaceSync', `sheet.replaceSync('#bar { ${BAR} }')`],
+  ['changed in place', `sheet.cssRules[0].cssRules[0].style.cssText = '${BAR}'`],
+])('a bar is found whose rule was %s after a first scroll', async (_, change) => {
+  const top = await page.run(`async () => {
+    html('<div id="bar"></div>' + gap(2000) + gap(900, 't'));
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('@media (min-width: 1px) { #bar { color: red } }');
+    document.adoptedStyleSheets = [sheet];
+    const go = () => scrollToTarget('t', { offset: 'auto', smooth: false, settle: 0 });
+    await go();
+    ${change};
+    await go();
+    return topOf('t');
+  }`);
+  expect(top).toEqual(near(60));
+});

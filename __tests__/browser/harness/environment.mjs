@@ -37,6 +37,7 @@ function serveFixture(engine, fixture) {
   }).outputFiles;
   const html =
     '<!doctype html><html lang="en"><title>Fixture</title><link rel="icon" href="data:,">' +
+    '<meta name="viewport" content="width=device-width, initial-scale=1, minimum-scale=1">' +
     `<style>body { margin: 0 } ${engine === 'webkit' ? SCROLLBARS : ''}</style>` +
     '<div id="root"></div><script src="/fixture.js"></script>';
   return serve((path) => (path === '/fixture.js' ? script.text : html));
@@ -51,14 +52,16 @@ export default class BrowserEnvironment extends TestEnvironment {
 
   async setup() {
     await super.setup();
-    const { engine, fixture } = this.options;
+    const { engine, fixture, phone = false } = this.options;
     const launch = (options = {}) =>
-      engine === 'webkit' ? launchWebKit(options) : launchPuppeteer(engine, options);
+      engine === 'webkit' ? launchWebKit(options) : launchPuppeteer(engine, { phone, ...options });
     const { origin } = await once(`${engine} ${fixture}`, () => serveFixture(engine, fixture));
-    const browser = await once(engine, launch);
-    const calm = () => once(`${engine} with reduced motion`, () => launch({ reducedMotion: true }));
+    const browser = await once(`${engine}, phone: ${phone}`, launch);
+    const calm = () =>
+      once(`${engine} with reduced motion, phone: ${phone}`, () => launch({ reducedMotion: true }));
     this.global.harness = {
       engine,
+      phone,
       origin,
       browser,
       calm,

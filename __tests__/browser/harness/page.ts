@@ -1,5 +1,7 @@
-const { browser, origin, engine } = harness;
-export { engine };
+const { browser, origin, engine, phone } = harness;
+export { engine, phone };
+/** The height of the window. */
+export const VIEW = phone ? 700 : 600;
 
 /** What a test does with a browser. `run` sends a function, which can use nothing from around it. */
 export function drive(driver) {

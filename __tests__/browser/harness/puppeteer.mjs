@@ -46,15 +46,35 @@ const launchFirefox = ({ scale, reducedMotion }) =>
     },
   });
 
+const PHONE = { width: 400, height: 700, isMobile: true, hasTouch: true };
+
+/** Makes `tab` a phone, and gives the way to slide its toolbar away, which each load undoes. */
+async function emulatePhone(tab) {
+  await tab.setViewport(PHONE);
+  const session = await tab.createCDPSession();
+  const setToolbar = (difference) =>
+    session.send('Emulation.setSmallViewportHeightDifferenceOverride', { difference });
+  return async (px = 56) => {
+    await setToolbar(px);
+    const hasSlid = (px) => innerHeight - document.documentElement.clientHeight === px;
+    await tab.waitForFunction(hasSlid, { polling: 'raf' }, px);
+  };
+}
+
 /** Drives Chromium or Firefox. */
 export async function launchPuppeteer(engine, options) {
   const browser = await (engine === 'firefox' ? launchFirefox : launchChromium)(options);
   // In Firefox the first tab leaves the focus in the address bar, and fires no focus events.
   const tab = await browser.newPage();
   await tab.bringToFront();
+  const slideToolbar = options.phone ? await emulatePhone(tab) : undefined;
   return {
     tab,
-    goto: (url) => tab.goto(url),
+    slideToolbar,
+    async goto(url) {
+      await tab.goto(url);
+      await slideToolbar?.();
+    },
     evaluate: (expression) => tab.evaluate(expression),
     moveMouse: (x, y) => tab.mouse.move(x, y),
     mouseDown: () => tab.mouse.down(),

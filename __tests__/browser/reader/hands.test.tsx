@@ -104,3 +104,23 @@ test.each([
   }`);
   expect(await outcome()).toEqual(LANDED);
 });
+
+test.each([
+  ['leaves no ring around a section', '<section id="t">Text</section>', false],
+  ['leaves a button its own ring', '<button id="t">Text</button>', true],
+])('Enter on a link %s', async (_, markup, hasRing) => {
+  await page.run((markup) => {
+    html(gap(2000) + markup + gap(2000));
+    render(
+      <ScrollLink to="t" smooth={false} settle={0}>
+        Go
+      </ScrollLink>,
+    );
+  }, markup);
+  const ring = () => [document.activeElement.id, getComputedStyle($('t')).outlineStyle !== 'none'];
+  for (const key of ['Tab', 'Enter']) await page.press(key);
+  expect(await page.atRest(ring)).toEqual(['t', hasRing]);
+  await page.press('ArrowDown');
+  expect(await page.atRest(ring)).toEqual(['t', hasRing]);
+  expect(await page.run(() => ($('t').blur(), $('t').outerHTML))).toBe(markup);
+});

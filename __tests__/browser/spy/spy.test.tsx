@@ -1,4 +1,4 @@
-import { near, page, useFixture } from '../harness/page.js';
+import { near, page, useFixture, VIEW } from '../harness/page.js';
 
 useFixture();
 beforeEach(() =>
@@ -30,7 +30,7 @@ const activeAt = async (y, id) => {
 
 test('the last link is active at the end, however short its section', async () => {
   await page.run(() => show([900.4, 900.4, 200.4]));
-  expect(await activeAt(1300)).toBe('to1');
+  expect(await activeAt(1900 - VIEW)).toBe('to1');
   expect(await activeAt(9999)).toBe('to2');
 });
 

@@ -18,7 +18,7 @@ beforeEach(() =>
 );
 
 test('reports the page: progress, edges and whether it is scrolling', async () => {
-  await page.run(() => (html(gap(2600)), render(<Probe />)));
+  await page.run(() => (html(gap(innerHeight + 2000)), render(<Probe />)));
   expect(await page.atRest(() => [state.edges, state.max.y])).toEqual([
     { top: true, right: true, bottom: false, left: true },
     2000,

@@ -1,7 +1,14 @@
 import { now } from '../../dom/frames.js';
 import { clamp, gap, perAxis } from '../../geometry/axes.js';
-import { differ, distanceOf, isThere, mainPlanOf, type ScrollPlan } from '../../geometry/plan.js';
-import { positionOf } from '../../geometry/view.js';
+import {
+  differ,
+  distanceOf,
+  isThere,
+  isToBottom,
+  mainPlanOf,
+  type ScrollPlan,
+} from '../../geometry/plan.js';
+import { positionOf, shortfallOf } from '../../geometry/view.js';
 import { wasJustStopped } from '../../reader/tolerance.js';
 import type { Driver } from './driver.js';
 import { stopAnimation, stopOwnAnimation } from './stopAnimation.js';
@@ -54,7 +61,8 @@ export function nativeDriver(aimed: ScrollPlan[]): Driver {
       const neverRan = left === whole && !driver.hasRun;
       // The last pixels of an earlier glide can cancel an animation before it has begun.
       const hardlyRan = left !== whole && gap(left, whole) < 4;
-      return neverRan || hardlyRan || left < 4 || differ(aimed, plans, 'range')
+      const mayBeThere = plans.some((plan) => isToBottom(plan) && shortfallOf(plan.scroller));
+      return neverRan || hardlyRan || mayBeThere || left < 4 || differ(aimed, plans, 'range')
         ? 'stalled'
         : 'stopped';
     },

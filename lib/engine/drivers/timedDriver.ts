@@ -1,7 +1,14 @@
 import { now } from '../../dom/frames.js';
 import { attempt } from '../../dom/report.js';
 import { AXES, clamp, gap, perAxis } from '../../geometry/axes.js';
-import { distanceOf, isThere, mainPlanOf, type ScrollPlan } from '../../geometry/plan.js';
+import {
+  distanceOf,
+  isThere,
+  isToBottom,
+  mainPlanOf,
+  type ScrollPlan,
+} from '../../geometry/plan.js';
+import { noteBottom } from '../../geometry/view.js';
 import { easings, type EasingFunction } from '../options/easings.js';
 import type { Driver } from './driver.js';
 import { move } from './write.js';
@@ -45,6 +52,7 @@ export function timedDriver(
         const to = perAxis((axis) => origin[axis] + (reach[axis] - origin[axis]) * share);
         if (!isOver && plan !== mainPlanOf(plans) && isThere(plan)) continue;
         move(plan, isOver ? plan.goal : to);
+        if (isOver && isToBottom(plan)) noteBottom(scroller);
         const isObeyed = AXES.every((axis) => !(gap(plan.at[axis], to[axis]) > 2));
         if (!isOver && (isObeyed || plan.at.x !== at.x || plan.at.y !== at.y))
           driver.movedAt = time;

@@ -1,5 +1,6 @@
-import type { Point } from '../../geometry/axes.js';
+import { AXES, gap, type Point } from '../../geometry/axes.js';
 import { planOn } from '../../geometry/plan.js';
+import { positionOf } from '../../geometry/view.js';
 import { write } from '../drivers/write.js';
 import { plansOf, runs } from './claims.js';
 
@@ -22,6 +23,9 @@ export const isBeingScrolled = (scroller: Element): boolean =>
  */
 export function correctPosition(scroller: Element, to: Partial<Point>): boolean {
   const isTaken = isBeingScrolled(scroller);
-  if (!isTaken) write(scroller, { x: NaN, y: NaN, ...to });
+  const at = positionOf(scroller);
+  // Even a write that changes nothing stops a fling.
+  const isNeeded = AXES.some((axis) => gap(to[axis] ?? NaN, at[axis]) >= 0.5);
+  if (!isTaken && isNeeded) write(scroller, { x: NaN, y: NaN, ...to });
   return !isTaken;
 }

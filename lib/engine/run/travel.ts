@@ -155,6 +155,8 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       for (const plan of aim.plans) plan.at = positionOf(plan.scroller);
       tolerance.noteStart(aim.plans);
       restoreSnapping = suspendSnapping(aim.plans);
+      // A write stops a fling, which a correction that has nothing to correct must not do.
+      if (options.background && aim.plans.every(isThere)) return on.onThere(false);
       driver ??= startDriver(aim.plans, options);
       advance();
       if (!driver) return;

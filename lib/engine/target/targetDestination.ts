@@ -7,6 +7,7 @@ import { scrollerFor } from '../../geometry/chain.js';
 import { createBarFinder } from '../../geometry/findBars.js';
 import { planFor, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { hasRange, viewSizeOf } from '../../geometry/view.js';
+import { inSight } from '../../geometry/visualViewport.js';
 import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
@@ -57,7 +58,11 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
         return [planFor(page, axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 })];
       }
       if (isFinal) bars.hurry();
-      const placement = { ...placementOf(element, options, bars), keptPositionOf };
+      const placement = {
+        framing: inSight,
+        ...placementOf(element, options, bars),
+        keptPositionOf,
+      };
       const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
       staysPut ??= !!options.ifNeeded && aim(element, least).every((plan) => plan.inView);
       const plans = aim(element, staysPut ? least : placement);
