@@ -9,7 +9,7 @@ const FEATURES = ['navigation', 'spy', 'restoration', 'chat', 'forms', 'lists', 
 /** The only features that may use another. */
 const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
 /** Below the features, each of these may import those after it. */
-const LAYERS = ['registry', 'engine', 'reader', 'geometry', 'react', 'dom'];
+const LAYERS = ['registry', 'place', 'history', 'engine', 'reader', 'geometry', 'react', 'dom'];
 
 const forbid = (folder, folders, packages = []) => ({
   files: [`lib/${folder}/**`],
@@ -42,6 +42,11 @@ const HOMES = {
     properties:
       'innerWidth innerHeight visualViewport scrollingElement clientWidth clientHeight scrollWidth scrollHeight scrollTop scrollLeft',
     events: 'resize',
+  },
+  history: {
+    globals: 'history navigation History',
+    properties: 'pushState replaceState scrollRestoration currentEntry',
+    events: 'popstate hashchange navigate currententrychange',
   },
   reader: {
     globals: 'event',

@@ -1,6 +1,6 @@
 'use client';
 
-import { AMOUNT, SELECTOR, validate } from '../lib/engine/options/validate.js';
+import { AMOUNT, SELECTOR, validate, type Rule } from '../lib/engine/options/validate.js';
 import { useRestoreScroll } from '../lib/restoration/useRestoreScroll.js';
 
 /** The props of {@link RestoreScroll}. */
@@ -15,11 +15,25 @@ export interface RestoreScrollProps {
    * @default 5000
    */
   waitFor?: number | undefined;
+  /**
+   * The query parameters whose change makes a new page, which starts at the top.
+   * @default none
+   */
+  pageParams?: readonly string[] | undefined;
 }
+
+const NAMES: Rule = [
+  'an array of strings',
+  (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
+];
 
 /** After Back, Forward or a reload, returns to what was being read. Starts a new page at its top. */
 export function RestoreScroll(props: RestoreScrollProps): null {
-  const { panes, waitFor = 5000 } = validate(props, { panes: SELECTOR, waitFor: AMOUNT });
-  useRestoreScroll(panes, waitFor);
+  const {
+    panes,
+    waitFor = 5000,
+    pageParams = [],
+  } = validate(props, { panes: SELECTOR, waitFor: AMOUNT, pageParams: NAMES });
+  useRestoreScroll(panes, waitFor, pageParams);
   return null;
 }

@@ -2,6 +2,7 @@
 
 import { forwardRef, memo, useRef, type AnchorHTMLAttributes, type MouseEvent } from 'react';
 import { reject } from '../lib/dom/report.js';
+import type { LinkOptions } from '../lib/history/router.js';
 import { clickOf, isForBrowser } from '../lib/navigation/clickOf.js';
 import { follow } from '../lib/navigation/follow.js';
 import { isSafeHref, parseHref, withBasePath } from '../lib/navigation/href.js';
@@ -10,7 +11,6 @@ import { useLink } from '../lib/navigation/useLink.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { childOf, joinClasses, useSlot } from '../lib/react/useSlot.js';
 import { optionsIn } from '../lib/registry/registry.js';
-import type { LinkOptions } from '../lib/registry/router.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';

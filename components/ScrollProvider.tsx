@@ -9,15 +9,15 @@ import {
   type ReactNode,
 } from 'react';
 import { mergeOptions } from '../lib/engine/options/mergeOptions.js';
+import { addressing } from '../lib/history/address.js';
+import { onHistoryChange } from '../lib/history/changes.js';
+import type { LinkOptions, ScrollRouter } from '../lib/history/router.js';
 import { withBasePath } from '../lib/navigation/href.js';
 import { noteFirstLoad } from '../lib/navigation/openPage.js';
 import { useCommits } from '../lib/navigation/useCommits.js';
 import { fingerprint } from '../lib/react/fingerprint.js';
 import { useLatest } from '../lib/react/useLatest.js';
-import { addressing } from '../lib/registry/address.js';
-import { watchTraversals } from '../lib/registry/commits.js';
 import { RegistryContext, type Area, type Registry } from '../lib/registry/registry.js';
-import type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
 
 /** The props of {@link ScrollProvider}. Each option is a default for everything below. */
@@ -76,7 +76,7 @@ export function ScrollProvider({ children, ...props }: ScrollProviderProps): Rea
     return () => void (addressing.isInHash = false);
   }, [isInHash]);
   useInsertionEffect(() => noteFirstLoad(), []);
-  useEffect(() => (landsPages ? watchTraversals() : undefined), [landsPages]);
+  useEffect(() => (landsPages ? onHistoryChange(window, () => {}) : undefined), [landsPages]);
   useCommits(registry, props.router ?? {}, landsPages);
 
   return <RegistryContext.Provider value={registry}>{children}</RegistryContext.Provider>;

@@ -8,8 +8,10 @@ import { EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
 import { scrollToPosition } from '../lib/engine/scrollToPosition.js';
 import { findContainer } from '../lib/engine/target/resolve.js';
 import { scrollerFor } from '../lib/geometry/chain.js';
+import { hasLeftStart, placeIn } from '../lib/place/ownership.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
+import { useWasHydrated } from '../lib/react/useWasHydrated.js';
 import { optionsIn } from '../lib/registry/registry.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
@@ -73,6 +75,7 @@ export function Scrollable(props: ScrollableProps): ReactNode {
   const scrolls = useOwnScrolls();
   const [element, setElement] = useState<Element | null>(null);
   const [metrics, setMetrics] = useState(() => metricsOf(EMPTY_STATE));
+  const wasHydrated = useWasHydrated();
   const latest = useLatest({ ...props, registry });
 
   const [controls] = useState(() => {
@@ -100,13 +103,16 @@ export function Scrollable(props: ScrollableProps): ReactNode {
   useCommitEffect(() => {
     if (!element) return;
     const { initialX, initialY } = validate(latest.current, { initialX: NUMBER, initialY: NUMBER });
-    if ((initialX ?? initialY) !== undefined) controls.scrollTo(initialX, initialY);
+    placeIn(element, controls, () => {
+      const isReaders = wasHydrated && hasLeftStart(element);
+      if ((initialX ?? initialY) !== undefined && !isReaders) controls.scrollTo(initialX, initialY);
+    });
     return watchScrollState(scrollerFor(element), (state, hasMoved) => {
       const fresh = metricsOf(state);
       setMetrics((old) => (isShallowEqual(old, fresh) ? old : fresh));
       if (hasMoved) latest.current.onScroll?.(fresh);
     });
-  }, [element, controls, latest]);
+  }, [element, controls, latest, wasHydrated]);
 
   return props.children({ ...metrics, ...controls });
 }

@@ -51,5 +51,5 @@ export {
   type UseStickToBottomOptions,
   type UseStickToBottomResult,
 } from '../lib/chat/useStickToBottom.js';
-export type { LinkOptions, ScrollRouter } from '../lib/registry/router.js';
+export type { LinkOptions, ScrollRouter } from '../lib/history/router.js';
 export type { ScrollMetrics, ScrollState } from '../lib/state/scrollState.js';

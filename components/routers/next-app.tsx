@@ -3,12 +3,13 @@
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
-import { combine, listen, type Cleanup } from '../../lib/dom/listen.js';
-import { navigationApi } from '../../lib/dom/navigationApi.js';
+import { combine, type Cleanup } from '../../lib/dom/listen.js';
+import { withHash } from '../../lib/history/address.js';
+import { onHistoryChange } from '../../lib/history/changes.js';
+import type { WiredRouter } from '../../lib/history/commits.js';
+import { writeHash } from '../../lib/history/writeHash.js';
 import { useCommits } from '../../lib/navigation/useCommits.js';
 import { clickedLink, onInput } from '../../lib/reader/input.js';
-import { withHash, writeHash } from '../../lib/registry/address.js';
-import type { ScrollRouter } from '../../lib/registry/router.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import type { ScrollProviderProps } from './types.js';
 
@@ -33,17 +34,12 @@ function writeQuietly(hash: string): Cleanup {
   const { href } = location;
   const stop = combine(
     onInput(window, (input) => clickedLink(input) && stop()),
-    listen<NavigationCurrentEntryChangeEvent>(
-      navigationApi(),
-      'currententrychange',
-      ({ navigationType }) => {
-        if (location.href === href) return;
-        const isRefresh =
-          navigationType === 'replace' && withHash(location.href, '') === withHash(href, '');
-        if (!isRefresh) return stop();
-        void Promise.resolve().then(() => writeHash(hash, true));
-      },
-    ),
+    onHistoryChange(window, (change) => {
+      if (location.href === href) return;
+      const isRefresh = change === 'replace' && withHash(location.href, '') === withHash(href, '');
+      if (!isRefresh) return stop();
+      void Promise.resolve().then(() => writeHash(hash, true));
+    }),
   );
   return stop;
 }
@@ -58,10 +54,11 @@ export function ScrollProvider({ children, ...props }: ScrollProviderProps): Rea
     return () => stopRewriting.current?.();
   }, []);
 
-  const router: ScrollRouter = {
+  const router: WiredRouter = {
     // `Commits` tells of each page.
     route: '',
     key: '',
+    scrolling: () => 'unknown',
     // Private: the App Router has no public way to read `basePath`. Next inlines this at build time.
     basePath: process.env.__NEXT_ROUTER_BASEPATH,
     navigate(path, { replace }) {

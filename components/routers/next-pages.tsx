@@ -3,11 +3,13 @@
 import { useRouter } from 'next/router.js';
 import { useEffect, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
+import { withHash } from '../../lib/history/address.js';
+import { isPopping } from '../../lib/history/changes.js';
+import type { WiredRouter } from '../../lib/history/commits.js';
+import { entryState } from '../../lib/history/entries.js';
+import { muteJumpTo } from '../../lib/history/muteJump.js';
+import { writeHash } from '../../lib/history/writeHash.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
-import { currentCause } from '../../lib/reader/input.js';
-import { withHash, writeHash } from '../../lib/registry/address.js';
-import { muteJumpTo } from '../../lib/registry/muteJump.js';
-import type { ScrollRouter } from '../../lib/registry/router.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
@@ -15,7 +17,7 @@ export type { ScrollProviderProps };
 interface EntryState {
   url?: string;
   as?: string;
-  options?: object;
+  options?: { scroll?: boolean; shallow?: boolean };
 }
 
 /**
@@ -23,7 +25,7 @@ interface EntryState {
  * it goes then, and `scroll: false` keeps it from going to the top.
  */
 function rewriteEntry(hash: string): void {
-  const state = history.state as EntryState | null;
+  const state = entryState() as EntryState | null;
   if (!state?.url || !state.as) return writeHash(hash, true);
   writeHash(hash, true, {
     ...state,
@@ -49,16 +51,20 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   // A Link to a hash of this page is about to leave this entry.
   useEffect(() => {
     const onLeave = (): void => {
-      if (currentCause().event?.type !== 'popstate') rewriteEntry(location.hash);
+      if (!isPopping()) rewriteEntry(location.hash);
     };
     next.events.on('hashChangeStart', onLeave);
     return () => next.events.off('hashChangeStart', onLeave);
   }, [next.events]);
 
-  const router: ScrollRouter = {
+  const router: WiredRouter = {
     route: locale + path,
     key: next.asPath,
     basePath: next.basePath + locale,
+    scrolling() {
+      const { shallow, scroll = !shallow } = (entryState() as EntryState | null)?.options ?? {};
+      return scroll ? 'reset' : 'keep';
+    },
     navigate(to, { replace }) {
       void next[replace ? 'replace' : 'push'](to, undefined, { scroll: false });
     },

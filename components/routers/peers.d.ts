@@ -35,7 +35,9 @@ declare module 'react-router' {
   }
   export function useHref(to: string): string;
   export function useLocation(): Path & { state: unknown; mask?: Path };
-  export const UNSAFE_DataRouterContext: import('react').Context<object | null>;
+  export const UNSAFE_DataRouterStateContext: import('react').Context<{
+    preventScrollReset: boolean;
+  } | null>;
   export function useNavigate(): (
     to: string | Path,
     options?: {
@@ -63,6 +65,9 @@ declare module '@tanstack/react-router' {
   export function useRouterState<Selected>(options: { select(state: State): Selected }): Selected;
   export function useRouter(): {
     basepath: string;
+    resetNextScroll?: boolean;
+    _scroll?: { n: boolean };
+    subscribe(type: 'onBeforeLoad', listener: () => void): () => void;
     state: State;
     options: { parseSearch(search: string): object };
     history: { createHref(path: string): string; flush(): void };

@@ -1,11 +1,11 @@
 'use client';
 
 import { useContext, type ReactElement } from 'react';
-import { useHref, useLocation, useNavigate, UNSAFE_DataRouterContext } from 'react-router';
+import { useHref, useLocation, useNavigate, UNSAFE_DataRouterStateContext } from 'react-router';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import { has } from '../../lib/engine/options/validate.js';
-import { writeHash } from '../../lib/registry/address.js';
-import type { ScrollRouter } from '../../lib/registry/router.js';
+import type { WiredRouter } from '../../lib/history/commits.js';
+import { writeHash } from '../../lib/history/writeHash.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
@@ -15,14 +15,15 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const location = useLocation();
   const navigate = useNavigate();
   // Private: only a data router has redirects of its own, and it marks them in the state.
-  const isDataRouter = !!useContext(UNSAFE_DataRouterContext);
+  const data = useContext(UNSAFE_DataRouterStateContext);
   const isRedirect = has(location.state, '_isRedirect');
 
   const { pathname, search, state, mask } = location;
-  const router: ScrollRouter = {
+  const router: WiredRouter = {
     route: pathname + search,
     key: location,
-    redirected: isDataRouter ? isRedirect : undefined,
+    redirected: data ? isRedirect : undefined,
+    scrolling: () => (data?.preventScrollReset ? 'keep' : 'reset'),
     basePath: useHref('/'),
     navigate(path, { replace }) {
       void navigate(path, { replace, preventScrollReset: true });

@@ -1,10 +1,10 @@
 'use client';
 
 import { useRouter, useRouterState } from '@tanstack/react-router';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { ScrollProvider as Provider } from '../ScrollProvider.js';
-import { decode } from '../../lib/engine/target/resolve.js';
-import type { ScrollRouter } from '../../lib/registry/router.js';
+import { decode } from '../../lib/dom/decode.js';
+import type { WiredRouter } from '../../lib/history/commits.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
@@ -18,7 +18,18 @@ export function ScrollProvider(props: ScrollProviderProps): ReactElement {
   const rendered = useRouterState({ select: (state) => state.resolvedLocation ?? state.location });
   const base = tanstack.basepath.replace(/\/$/, '');
 
-  const router: ScrollRouter = {
+  // Private: a navigation's `resetScroll`, which the router forgets by the time it has rendered.
+  const resets = useRef(true);
+  useEffect(
+    () =>
+      tanstack.subscribe('onBeforeLoad', () => {
+        resets.current = tanstack._scroll?.n ?? tanstack.resetNextScroll ?? true;
+      }),
+    [tanstack],
+  );
+
+  const router: WiredRouter = {
+    scrolling: () => (resets.current ? 'reset' : 'keep'),
     route: rendered.pathname + rendered.searchStr,
     key: rendered,
     // A history that keeps its path in the hash says so in its hrefs.

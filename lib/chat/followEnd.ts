@@ -16,9 +16,9 @@ import {
   SLACK,
   viewSizeOf,
 } from '../geometry/view.js';
+import { keepReading } from '../place/keepReading.js';
 import { onScroll } from '../reader/onScroll.js';
 import { watchPane } from '../reader/watchPane.js';
-import { keepReading } from './keepReading.js';
 import { createTurnRoom } from './turnRoom.js';
 import { watchList } from './watchList.js';
 

@@ -1,4 +1,5 @@
 import { attempt } from './report.js';
+import { viewOf } from './tree.js';
 
 type Task = (time: number) => void;
 
@@ -10,14 +11,17 @@ export const now = (): number => performance.now();
 /**
  * Runs `task` once in the next frame, however often it is asked for. This is the kit's one loop.
  * Each task has its own request, so one that never comes, as under fake timers, holds up no other.
+ * The frame is that of the window of `element`, which may be showing while the kit's own is not.
  */
-export function requestFrame(task: Task): void {
+export function requestFrame(task: Task, element?: Element): void {
   if (requests.has(task)) return;
-  const cancel = cancelAnimationFrame;
+  const view = element ? viewOf(element) : window;
+  const cancel = view.cancelAnimationFrame.bind(view);
   let id = 0;
   requests.set(task, () => cancel(id));
-  id = requestAnimationFrame((time = now()) => {
-    if (requests.delete(task)) attempt(() => task(time));
+  id = view.requestAnimationFrame((time) => {
+    // Each window counts time from its own start.
+    if (requests.delete(task)) attempt(() => task((view === window && time) || now()));
   });
 }
 

@@ -1,5 +1,6 @@
 import { cancelFrame, requestFrame } from './frames.js';
 import type { Cleanup } from './listen.js';
+import { viewOf } from './tree.js';
 
 /** Calling it stops the watch. `flush` reports now what would be reported after this task. */
 export type MutationWatch = Cleanup & { flush(): void };
@@ -29,12 +30,14 @@ export function observeSizes(
   box: ResizeObserverBoxOptions = 'content-box',
 ): Cleanup {
   let calls = 0;
-  const observer = globalThis.ResizeObserver && new ResizeObserver(() => onResize(!calls++));
+  const [first] = elements;
+  const Observer = first && viewOf(first).ResizeObserver;
+  const observer = Observer && new Observer(() => onResize(!calls++));
   // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
   const start = (): void => {
     for (const element of elements) observer.observe(element, { box });
   };
-  if (observer) requestFrame(start);
+  if (observer) requestFrame(start, first);
   return () => {
     cancelFrame(start);
     observer?.disconnect();

@@ -6,7 +6,8 @@ export const isElement = (value: unknown): value is Element =>
 export const isPage = (element: Element): boolean =>
   element === element.ownerDocument.documentElement;
 
-export const viewOf = (element: Element): Window => element.ownerDocument.defaultView ?? window;
+export const viewOf = (element: Element): typeof window =>
+  element.ownerDocument.defaultView ?? window;
 
 /** The parent as rendered: through slots, shadow roots and same-origin frames. */
 export const parentOf = (element: Element): Element | null | undefined =>

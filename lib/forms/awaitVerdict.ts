@@ -46,7 +46,7 @@ export function awaitVerdict(
   // A form with an action has gone to a server. It is reset, or stops being busy, on the answer.
   let isAnswered = !form.hasAttribute('action') && !submitter?.hasAttribute('formaction');
   let reported: Element | undefined;
-  const checkSoon = (): void => requestFrame(check);
+  const checkSoon = (): void => requestFrame(check, scroller);
   const quiet = createTimer(checkSoon);
 
   function check(): void {

@@ -126,7 +126,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     if (settings().revealsOnFocus) {
       reveal();
       // Other engines do their own scrolling after this event.
-      requestFrame(keep);
+      requestFrame(keep, scroller);
     }
     settings().onFocus(target);
   }
@@ -154,7 +154,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
 
   function onReader({ scrolls }: Input): void {
     if (scrolls) keyboardUntil = 0;
-    if (isDue && !isPressing(scroller)) requestFrame(keep);
+    if (isDue && !isPressing(scroller)) requestFrame(keep, scroller);
   }
 
   if (scroller.contains(root.activeElement)) setField(root.activeElement ?? undefined);

@@ -3,11 +3,11 @@ import { now } from '../dom/frames.js';
 import { combine } from '../dom/listen.js';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import { gap, type Box, type Point } from '../geometry/axes.js';
+import { keepPlace, type PlaceKeeper } from '../place/keepFraction.js';
+import type { Parts } from '../place/voids.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
 import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
-import { keepPlace, type PlaceKeeper } from './keepPlace.js';
-import type { Parts } from './voids.js';
 import { watchSubmits } from './watchSubmits.js';
 
 /** The content at a fraction of its length, placed at a fraction of the scroller. */

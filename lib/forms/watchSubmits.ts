@@ -44,14 +44,14 @@ export function watchSubmits(
       const field = event.target as Element;
       if (wasPressed && !refusal && scroller.contains(field) && isEnabled()) uncover(field);
       refusal ??= event;
-      requestFrame(afterRefusal);
+      requestFrame(afterRefusal, scroller);
     }),
     // Enter in a field clicks the submit button as well.
     onInput(viewOf(scroller), ({ kind, path }) => {
       if (kind !== 'click') return;
       const button = path[0]?.closest<HTMLButtonElement>('button,input');
       wasPressed = !!button?.form && button.type === 'submit';
-      if (wasPressed) requestFrame(afterRefusal);
+      if (wasPressed) requestFrame(afterRefusal, scroller);
     }),
     () => {
       stopWaiting?.();

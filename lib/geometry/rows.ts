@@ -25,11 +25,12 @@ export function nextInFlow(element: Element | null | undefined): Element | undef
 export function findTopRow(scroller: Element, parent: Element): Element | undefined {
   const port = portOf(scroller);
   const rows = parent.children;
+  const isReversed = styleOf(parent).flexDirection === 'column-reverse';
   let found: Element | undefined;
   let above: Element | undefined;
   for (let low = 0, high = rows.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
-    const row = nextInFlow(rows[middle]);
+    const row = nextInFlow(rows[isReversed ? rows.length - 1 - middle : middle]);
     const isAbove = !!row && toPort(boxOf(row), port).y[1] <= 0;
     if (isAbove) low = middle + 1;
     else high = middle - 1;

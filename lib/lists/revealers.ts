@@ -1,3 +1,4 @@
+import { forAllCopies } from '../dom/forAllCopies.js';
 import { now } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
 import { attempt, reportUncaught } from '../dom/report.js';
@@ -12,9 +13,9 @@ export type Reveal = (id: string, context: { signal: AbortSignal }) => boolean |
 const ANSWER_MS = 30_000;
 const RENDER_MS = 5000;
 
-const revealers = new Set<Reveal>();
+const revealers = /* @__PURE__ */ forAllCopies('revealers', new Set<Reveal>());
 /** The scrolls that want to know when a revealer comes or goes. */
-const waiting = new Set<() => void>();
+const waiting = /* @__PURE__ */ forAllCopies('waiting', new Set<() => void>());
 
 function begin(id: string): Revelation {
   const ended = new AbortController();

@@ -2,14 +2,15 @@ import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { findMainPanes } from '../geometry/mainPanes.js';
-import { setHash, withHash } from '../registry/address.js';
+import { withHash } from '../history/address.js';
+import type { Commit } from '../history/commits.js';
+import { setHash } from '../history/writeHash.js';
 import { land, NEW_PAGE } from './land.js';
 import {
   beginLanding,
   belongsTo,
   endLanding,
   pendingLanding,
-  type Commit,
   type PendingLanding,
 } from './pendingLanding.js';
 import { takeStoredLanding } from './storedLanding.js';
@@ -87,6 +88,7 @@ export function finishLanding(
   landing.stopSearch?.();
   landing.from = address;
   landing.hasCommitted = true;
+  landing.slot = undefined;
   // A new page starts at its top, and at its target as soon as there is one, as after a page load.
   if (!landing.isSamePage && !landing.keepsPosition) startAtTop();
   const hash = address.hash || landing.url.hash;

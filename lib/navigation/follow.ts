@@ -1,19 +1,17 @@
 import { combine } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
-import { show, warn } from '../dom/report.js';
+import { attempt, show, warn } from '../dom/report.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import { currentAddress, hasHash, setHash, withHash } from '../registry/address.js';
-import { muteJumpTo } from '../registry/muteJump.js';
-import type { LinkOptions, ScrollRouter } from '../registry/router.js';
+import { currentAddress, hasHash, withHash } from '../history/address.js';
+import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
+import type { LinkOptions, ScrollRouter } from '../history/router.js';
+import { setHash } from '../history/writeHash.js';
 import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref, routerPathOf } from './href.js';
 import { land } from './land.js';
 import { beginLanding, endLanding, pendingLanding, type LandingRequest } from './pendingLanding.js';
 import { LANDING_MS, storeLanding } from './storedLanding.js';
-
-/** A router makes its own jump to a hash within this long of committing it. */
-const JUMP_MS = 300;
 
 /** A click on a real link. */
 export interface Click {
@@ -44,11 +42,14 @@ function followOnPage(request: LandingRequest, click: Click | undefined): void {
   const isAwaited = router?.key !== undefined;
   const unmute = isAwaited || click?.offer ? muteJumpTo(hash) : undefined;
   const unmuteSoon = (): void => void (unmute && setTimeout(unmute, JUMP_MS));
-  viaLink(
-    click,
-    () => history !== 'none' && setHash(hash, { replace: history === 'replace' }, router),
-  );
-  if (isAwaited && history !== 'none' && !hasHash(hash)) {
+  let isRefused = false;
+  viaLink(click, () => {
+    isRefused = history !== 'none' && !setHash(hash, { replace: history === 'replace' }, router);
+  });
+  if (isRefused) {
+    unmute?.();
+    attempt(() => options.onEnd?.('cancelled'));
+  } else if (isAwaited && history !== 'none' && !hasHash(hash)) {
     beginLanding(request, unmuteSoon);
   } else {
     land(hash, options);

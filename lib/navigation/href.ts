@@ -1,4 +1,4 @@
-import { addressing, addressInHash, currentAddress } from '../registry/address.js';
+import { addressing, addressInHash, currentAddress } from '../history/address.js';
 
 const trimSlash = (path: string): string => path.replace(/\/$/, '');
 

@@ -1,7 +1,7 @@
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { isHeld } from '../engine/run/correctPosition.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
-import { hasHash, markHandled } from '../registry/address.js';
+import { hasHash, markHandled } from '../history/address.js';
 import { requestSection } from '../spy/requestedSection.js';
 import { markTarget } from './markTarget.js';
 

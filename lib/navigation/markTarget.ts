@@ -1,12 +1,12 @@
-import { combine, listen, type Cleanup } from '../dom/listen.js';
-import { navigationApi } from '../dom/navigationApi.js';
-import { attempt } from '../dom/report.js';
+import { decode } from '../dom/decode.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { write } from '../engine/drivers/write.js';
-import { decode } from '../engine/target/resolve.js';
 import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
 import { overrideStyle } from '../geometry/style.js';
+import { eachRule, sheetsOf } from '../geometry/styleRules.js';
 import { positionOf } from '../geometry/view.js';
+import { fragmentJump } from '../history/writeHash.js';
 
 /** Makes the browser take `element` to be in place already, so that its scroller fires no events. */
 function keepInPlace(element: Element): Cleanup {
@@ -17,43 +17,32 @@ function keepInPlace(element: Element): Cleanup {
   );
 }
 
-/**
- * Makes the element that the address indicates match `:target`, which `pushState` does not. Only a
- * navigation to the fragment does, and only an intercepted one fires no `popstate` at routers.
- */
-export function markTarget(element: Element): void {
-  const navigation = navigationApi();
-  const indicated = document.getElementById(decode(location.hash.slice(1)));
-  if (!navigation?.currentEntry || element !== indicated || element.matches(':target')) return;
+/** Whether a style sheet uses `:target`, or cannot be read. */
+function mayStyleTarget(): boolean {
+  let isUsed = false;
+  try {
+    for (const { cssRules } of sheetsOf(document)) {
+      eachRule(cssRules, ({ selectorText }) => (isUsed ||= !!selectorText?.includes(':target')));
+    }
+  } catch {
+    return true;
+  }
+  return isUsed;
+}
 
-  const state: unknown = history.state;
+/** Makes the element that the address indicates match `:target`, and undoes the jump that this takes. */
+export function markTarget(element: Element): void {
+  const indicated = document.getElementById(decode(location.hash.slice(1)));
+  if (element !== indicated || element.matches(':target')) return;
+  const jump = fragmentJump(mayStyleTarget);
+  if (!jump) return;
+
   const focused = document.activeElement as HTMLElement | null;
   const positions = chainOf(element).map(
     ({ scroller }) => [scroller, positionOf(scroller)] as const,
   );
   const release = keepInPlace(element);
-  let intercepted: NavigateEvent | undefined;
-  const unlisten = listen<NavigateEvent>(navigation, 'navigate', (event) => {
-    // This is no navigation of the app's.
-    event.stopImmediatePropagation();
-    if (!event.canIntercept) return event.preventDefault();
-    event.intercept({ scroll: 'manual', focusReset: 'manual' });
-    intercepted = event;
-  });
-  try {
-    const result = navigation.navigate(location.href, {
-      history: 'replace',
-      state: navigation.currentEntry.getState() as unknown,
-    });
-    // A navigation that follows aborts this one, which has done its work by then.
-    for (const promise of [result.committed, result.finished]) promise?.catch(() => {});
-    intercepted?.scroll();
-  } catch {
-    // The engine has not committed it yet, and so has no safe way.
-  }
-  unlisten();
-  // Not through `history`, whose methods routers replace in order to hear of navigations.
-  attempt(() => History.prototype.replaceState.call(history, state, ''));
+  jump();
   // Chromium puts its jump off until the next layout, which a write of zero does not cause.
   element.getBoundingClientRect();
   release();

@@ -1,36 +1,41 @@
 import { now } from '../dom/frames.js';
-import { wasLoadedAgain } from '../dom/navigationApi.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
+import { aim } from '../geometry/aim.js';
 import { boxOf, isRendered } from '../geometry/box.js';
+import { isThere } from '../geometry/plan.js';
 import { styleOf } from '../geometry/style.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
-import { currentAddress, handled, markHandled } from '../registry/address.js';
+import { currentAddress, handled, markHandled } from '../history/address.js';
+import type { Commit } from '../history/commits.js';
+import { loadOf, wasLoadedAgain } from '../history/entries.js';
 import { finishLanding } from './finishLanding.js';
 import { isLandingElsewhere, land, NEW_PAGE } from './land.js';
-import type { Commit } from './pendingLanding.js';
 
 /** A page that has been loading this long without scripts may have been scrolled by the reader. */
 const READING_MS = 1000;
 
-/** On a page's first load: its position was restored, or the reader did not wait for scripts. */
+/** On a page's first load: its position was restored or quoted, or the reader did not wait for scripts. */
 function isPositionChosen(hash: string): boolean {
-  const [entry] = (performance as Partial<Performance>).getEntriesByType?.('navigation') ?? [];
-  const { responseStart = 0 } = (entry ?? {}) as Partial<PerformanceNavigationTiming>;
+  const { responseStart = 0, name = '' } = loadOf();
   if (wasLoadedAgain()) return true;
   const target = hash && findFragment(hash);
   const page = document.documentElement;
+  if (!target || !isRendered(target)) return false;
+  // The browser shows quoted text in place of the fragment, and hides the quote from `location`.
+  if (name.includes(':~:text=')) return !aim(target, {}).every(isThere);
   return (
-    !!target &&
     now() - responseStart > READING_MS &&
-    isRendered(target) &&
     positionOf(page).y > 0 &&
     Math.abs(boxOf(target).y[0]) > viewSizeOf(page).y &&
     // The browser's own scroll to the hash may still be on its way.
     styleOf(page).scrollBehavior !== 'smooth'
   );
 }
+
+/** `#/route` and `#access_token=…` are not meant as sections. */
+export const isSection = (hash: string): boolean => !/^#[/!]|=/.test(hash) || !!findFragment(hash);
 
 /** To be called before any router's effects, which may scroll the page themselves. */
 export function noteFirstLoad(): void {
@@ -53,7 +58,6 @@ export function openPage(
   Object.assign(handled, { pathname, search, hash: isSeenTo ? currentAddress().hash : hash });
 
   if (isSeenTo || !hash || !isNew || commit.isTraversal) return;
-  // `#/route` and `#access_token=…` are not meant as sections.
-  if (/^#[/!]|=/.test(hash) && !findFragment(hash)) return;
+  if (!isSection(hash)) return;
   land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash)));
 }

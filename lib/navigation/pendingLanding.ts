@@ -1,20 +1,15 @@
+import { decode } from '../dom/decode.js';
+import { forAllCopies } from '../dom/forAllCopies.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { attempt } from '../dom/report.js';
 import type { RunOptions, ScrollResult } from '../engine/options/types.js';
-import { decode } from '../engine/target/resolve.js';
+import { currentAddress } from '../history/address.js';
+import type { Commit } from '../history/commits.js';
+import { entrySlot } from '../history/entries.js';
+import type { LinkOptions, ScrollRouter } from '../history/router.js';
 import { onInput, type Input } from '../reader/input.js';
-import { currentAddress } from '../registry/address.js';
-import type { LinkOptions, ScrollRouter } from '../registry/router.js';
 import { isSamePath, isThisPage } from './href.js';
 import { LANDING_MS, storeLanding } from './storedLanding.js';
-
-/** A page that a router has just rendered. */
-export interface Commit {
-  address: URL;
-  router?: ScrollRouter | undefined;
-  isTraversal?: boolean;
-  redirected?: boolean | undefined;
-}
 
 /** What a link wants done once its navigation has committed. */
 export interface LandingRequest {
@@ -34,6 +29,8 @@ export interface PendingLanding extends LandingRequest {
   from: URL;
   isSamePage: boolean;
   hasCommitted: boolean;
+  /** The entry that its page has come to rest in. A redirect from there would replace it. */
+  slot?: unknown;
   /** What the reader has clicked since, which may have begun another navigation. */
   clicked?: 'link' | 'button';
   expiry: number;
@@ -42,14 +39,14 @@ export interface PendingLanding extends LandingRequest {
   stop: Cleanup;
 }
 
-let pending: PendingLanding | undefined;
+const pending: { current?: PendingLanding | undefined } = forAllCopies('landing', {});
 
-export const pendingLanding = (): PendingLanding | undefined => pending;
+export const pendingLanding = (): PendingLanding | undefined => pending.current;
 
 /** Makes `landing` no longer pending. With a `result`, that is how it has ended. */
 export function endLanding(landing: PendingLanding | undefined, result?: ScrollResult): void {
-  if (!landing || landing !== pending) return;
-  pending = undefined;
+  if (!landing || landing !== pending.current) return;
+  pending.current = undefined;
   landing.stop();
   if (!result) return;
   landing.stopSearch?.();
@@ -86,7 +83,7 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): Pending
       () => onStop?.(),
     ),
   };
-  return (pending = landing);
+  return (pending.current = landing);
 }
 
 /** Whether `commit` is where the landing's own navigation has led. */
@@ -101,7 +98,14 @@ export function belongsTo(landing: PendingLanding, commit: Commit): boolean {
   }
   if (landing.isSamePage || clicked === 'link') return false;
   if (redirected) return true;
+  if (landing.slot !== undefined && landing.slot !== entrySlot()) return false;
   if (isSamePath(url, address) && decode(address.hash) === decode(wanted)) return true;
   // A page that renders and then sends the reader on is a redirect that no router reports.
   return !clicked && Date.now() < landing.expiry && (landing.hasCommitted || redirected !== false);
+}
+
+/** The page just committed has run its effects. A new entry from now on is no redirect of its own. */
+export function settleLanding(): void {
+  const landing = pending.current;
+  if (landing) setTimeout(() => landing.hasCommitted && (landing.slot ??= entrySlot()));
 }

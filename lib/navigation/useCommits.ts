@@ -1,15 +1,17 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { ScrollOptions } from '../engine/options/types.js';
+import { currentAddress } from '../history/address.js';
+import { takeTraversal } from '../history/changes.js';
+import { commitWatchers, type Commit, type WiredRouter } from '../history/commits.js';
+import type { ScrollRouter } from '../history/router.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
-import { currentAddress } from '../registry/address.js';
-import { commitWatchers, takeTraversal } from '../registry/commits.js';
 import { linkOptionsFor } from '../registry/links.js';
 import { optionsIn, type Registry } from '../registry/registry.js';
-import type { ScrollRouter } from '../registry/router.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { LINK_DEFAULTS } from './land.js';
 import { openPage } from './openPage.js';
+import { pendingLanding, settleLanding } from './pendingLanding.js';
 
 /**
  * Lands each page that a router commits, which is whenever `route` or `key` changes. With
@@ -36,12 +38,22 @@ export function useCommits(
       if (!isDue) return;
       const isMount = !hasOpened.current;
       hasOpened.current = true;
-      for (const watcher of commitWatchers) watcher();
-      const { router } = latest.current.registry.settings();
-      openPage({ ...commit, router, isTraversal: takeTraversal() }, optionsFor, isMount);
+      const router: WiredRouter | undefined = latest.current.registry.settings().router;
+      // The kit's own links ask every router to keep still, whatever they want themselves.
+      const landing = pendingLanding();
+      const scrolling = landing
+        ? landing.keepsPosition
+          ? 'keep'
+          : 'reset'
+        : router?.scrolling?.();
+      const whole: Commit = { ...commit, router, scrolling, isTraversal: takeTraversal() };
+      for (const watcher of commitWatchers) watcher(whole);
+      openPage(whole, optionsFor, isMount);
     });
     return () => {
       isDue = false;
     };
   }, [isActive, route, key, latest, scrolls]);
+
+  useEffect(settleLanding, [route, key]);
 }

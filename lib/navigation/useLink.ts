@@ -1,9 +1,9 @@
 import type { ElementRef, ScrollOptions } from '../engine/options/types.js';
 import { findContainer, findFragment } from '../engine/target/resolve.js';
+import { addressing, currentAddress } from '../history/address.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
-import { addressing, currentAddress } from '../registry/address.js';
 import { linkOptionsFor, links } from '../registry/links.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';

@@ -2,13 +2,14 @@
 
 import { reject } from '../dom/report.js';
 import { lineageOf } from '../dom/tree.js';
+import { CHECK_MS } from '../engine/run/phase.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { revealing } from '../engine/target/revealers.js';
+import type { LinkOptions } from '../history/router.js';
+import { setHash } from '../history/writeHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { currentCause } from '../reader/input.js';
-import { setHash } from '../registry/address.js';
 import { optionsIn } from '../registry/registry.js';
-import type { LinkOptions } from '../registry/router.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';
@@ -54,11 +55,11 @@ export function useScrollTo(): (
 
     const hash = `#${href.replace(/^#/, '')}`;
     if ((found && !isOnHiddenPage(found)) || !router || !fallbackPath) return go(hash);
-    if (!revealing.isPossible?.()) return go(fallbackPath + hash);
-    // Something on this page may be able to render it.
+    if (!found && !revealing.isPossible?.()) return go(fallbackPath + hash);
+    // Something on this page may be able to render it, or the caller may just have asked to show it.
     land(hash, {
       ...options,
-      waitFor: 0,
+      waitFor: found ? CHECK_MS : 0,
       isOptional: true,
       onFound: () =>
         options.history !== 'none' &&

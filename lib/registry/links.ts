@@ -1,5 +1,6 @@
+import { decode } from '../dom/decode.js';
+import { forAllCopies } from '../dom/forAllCopies.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { decode } from '../engine/target/resolve.js';
 
 export interface MountedLink {
   /** Its hash, if it leads to this page. */
@@ -7,7 +8,7 @@ export interface MountedLink {
   options(): ScrollOptions;
 }
 
-export const links: Set<MountedLink> = new Set();
+export const links: Set<MountedLink> = forAllCopies('links', new Set());
 
 /** The options of the first link to `hash`, less the callbacks and the signal that are its own. */
 export function linkOptionsFor(hash: string): ScrollOptions | undefined {

@@ -1,8 +1,9 @@
-import { createContext, type Context } from 'react';
+import type { Context } from 'react';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
-import type { ScrollRouter } from './router.js';
+import type { ScrollRouter } from '../history/router.js';
+import { sharedContext } from '../react/sharedContext.js';
 
 /** What a provider hands down. */
 export interface Settings {
@@ -32,10 +33,13 @@ export interface Registry {
   hasProvider?: boolean | undefined;
 }
 
-export const RegistryContext: Context<Registry> = /* @__PURE__ */ createContext<Registry>({
-  areas: /* @__PURE__ */ new Set(),
-  settings: () => ({ defaults: {} }),
-});
+export const RegistryContext: Context<Registry> = /* @__PURE__ */ sharedContext<Registry>(
+  'registry',
+  {
+    areas: /* @__PURE__ */ new Set(),
+    settings: () => ({ defaults: {} }),
+  },
+);
 
 export const scopesOf = (registry: Registry | undefined): Registry[] =>
   registry ? [registry, ...scopesOf(registry.parent)] : [];

@@ -1,4 +1,4 @@
-import type { ReadingPosition } from './readingPosition.js';
+import type { ReadingPosition } from '../place/readingPosition.js';
 
 /** The positions of one history entry, by the name of each scroller. */
 export interface EntryRecord {

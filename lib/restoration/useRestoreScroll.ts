@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
@@ -19,16 +20,25 @@ function scrollersIn(registry: Registry, panes: string | undefined): Map<string,
 }
 
 /** Restores the page, every area with an id, and the scrollers that `panes` matches. */
-export function useRestoreScroll(panes: string | undefined, waitFor: number): void {
-  const latest = useLatest({ registry: useRegistry(), panes, waitFor });
+export function useRestoreScroll(
+  panes: string | undefined,
+  waitFor: number,
+  pageParams: readonly string[],
+): void {
+  const latest = useLatest({ registry: useRegistry(), panes, waitFor, pageParams });
+  const starts = useRef(0);
   useCommitEffect(
     () =>
-      restoreScroll({
-        findScrollers: () => scrollersIn(latest.current.registry, latest.current.panes),
-        startsAtTop: (name) => name === PAGE || name.startsWith('pane:'),
-        waitFor: () => latest.current.waitFor,
-        isWired: () => !!latest.current.registry.settings().router,
-      }),
+      restoreScroll(
+        {
+          findScrollers: () => scrollersIn(latest.current.registry, latest.current.panes),
+          startsAtTop: (name) => name === PAGE || name.startsWith('pane:'),
+          waitFor: () => latest.current.waitFor,
+          pageParams: () => latest.current.pageParams,
+          isWired: () => !!latest.current.registry.settings().router,
+        },
+        () => starts.current++ > 0,
+      ),
     [latest],
   );
 }

@@ -1,5 +1,6 @@
-import { currentAddress, setHash } from '../registry/address.js';
-import type { ScrollRouter } from '../registry/router.js';
+import { currentAddress } from '../history/address.js';
+import type { ScrollRouter } from '../history/router.js';
+import { setHash } from '../history/writeHash.js';
 
 /** Safari throws past 100 history writes in 30 s. This leaves some for the app. */
 const WRITE_INTERVAL_MS = 400;
@@ -12,7 +13,9 @@ export interface HashFollower {
 }
 
 /** Keeps the address's hash in step with an id, without adding history entries. */
-export function followHash(getRouter: () => ScrollRouter | undefined): HashFollower {
+export function followHash(
+  getRouter: () => Pick<ScrollRouter, 'setHash'> | undefined,
+): HashFollower {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wanted: { hash: string; pathname: string; replace: boolean } | undefined;
 

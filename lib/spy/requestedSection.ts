@@ -1,3 +1,5 @@
+import { forAllCopies } from '../dom/forAllCopies.js';
+
 /** The section that a link was last asked for. It is active until the reader scrolls. */
 export interface SectionRequest {
   fragment: string;
@@ -8,8 +10,8 @@ export interface SectionRequest {
   position?: number;
 }
 
-export const requested: { current?: SectionRequest | undefined } = {};
-export const requestWatchers: Set<() => void> = new Set();
+export const requested: { current?: SectionRequest | undefined } = forAllCopies('request', {});
+export const requestWatchers: Set<() => void> = forAllCopies('spies', new Set());
 
 const notify = (): void => requestWatchers.forEach((watcher) => watcher());
 

@@ -78,12 +78,12 @@ export function createSpy(afterChanges?: () => void): Spy {
 
   function outdate(): void {
     isOutdated = true;
-    requestFrame(update);
+    requestFrame(update, activeElements[0]);
   }
 
   function remeasure(): void {
     for (const group of groups) group.forget();
-    requestFrame(update);
+    requestFrame(update, activeElements[0]);
   }
 
   /** The first news is acted on at once, and a stream of it now and then. */
@@ -182,9 +182,11 @@ export function createSpy(afterChanges?: () => void): Spy {
       () => requestWatchers.delete(update),
       observeMutations(roots, onMutations),
       observeSizes(wrappers, (isFirst) => (isFirst ? remeasure() : onNews('reflow'))),
-      onViewResize(document.documentElement, () => onNews('reflow')),
-      listen(document, 'transitionend', () => onNews('change')),
-      ...[...sectionsOf.keys()].map((scroller) => onScroll(scroller, onScrolled)),
+      ...[...roots].map((root) => listen(root, 'transitionend', () => onNews('change'))),
+      ...[...sectionsOf.keys()].flatMap((scroller) => [
+        onScroll(scroller, onScrolled),
+        onViewResize(scroller, () => onNews('reflow')),
+      ]),
     );
   }
 

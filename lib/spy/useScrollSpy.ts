@@ -1,13 +1,14 @@
 'use client';
 
 import { useEffect, useState } from 'react';
+import { decode } from '../dom/decode.js';
 import { combine } from '../dom/listen.js';
 import type { ElementRef, ScrollOffset } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import { decode, findContainer, findFragment } from '../engine/target/resolve.js';
+import { findContainer, findFragment, searchStartOf } from '../engine/target/resolve.js';
+import { currentAddress } from '../history/address.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useLatest } from '../react/useLatest.js';
-import { currentAddress } from '../registry/address.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { followHash } from './followHash.js';
@@ -72,7 +73,11 @@ export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptio
 
     const removals = latest.current.ids.map((id) =>
       spy.add({
-        find: () => findContainer(currentOptions().container) && findFragment(id),
+        find() {
+          const { container } = currentOptions();
+          return findContainer(container) && findFragment(id, searchStartOf(container));
+        },
+        source: () => findContainer(currentOptions().container),
         options: currentOptions,
         onChange: (isActive) => activeIds[isActive ? 'add' : 'delete'](id),
       }),

@@ -114,7 +114,7 @@ export function watchScrollState(
     const hasMoved = state.scrollX !== before.scrollX || state.scrollY !== before.scrollY;
     if (state !== before) onChange(state, hasMoved && before !== EMPTY_STATE);
   }
-  const sampleSoon = (): void => requestFrame(sample);
+  const sampleSoon = (): void => requestFrame(sample, scroller);
 
   // Nothing reports a change of scroll size, but it comes from a child's size or from a mutation.
   function observeChildren(): void {

@@ -146,14 +146,16 @@ test('the hash is kept in step through 200 sections, with few writes and no new 
     render(<Hook />);
     const { length } = history;
     const writes = [];
-    intercept(history, 'replaceState', () => writes.push(performance.now()));
+    const note = () => writes.push(performance.now());
+    if (window.navigation) navigation.addEventListener('currententrychange', note);
+    else intercept(history, 'replaceState', note);
     for (let index = 0; index < 200; index++) {
       jump(index * 700);
       await frames(1);
     }
     await rest();
     const shortest = Math.min(...writes.slice(1).map((time, index) => time - writes[index]));
-    return [history.length - length, location.hash, shortest > 300];
+    return [history.length - length, location.hash, writes.length > 1 && shortest > 300];
   });
   expect(seen).toEqual([0, '#s199', true]);
 });

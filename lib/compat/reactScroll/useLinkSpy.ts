@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
-import { listen } from '../../dom/listen.js';
+import { handled, hasHash } from '../../history/address.js';
+import { onHashChange } from '../../history/changes.js';
+import { writeHash } from '../../history/writeHash.js';
 import { useLatest } from '../../react/useLatest.js';
-import { handled, hasHash } from '../../registry/address.js';
 import { followHash } from '../../spy/followHash.js';
 import { useSpyEntry } from '../../spy/useSpyEntry.js';
 import { placementFor } from './mapOptions.js';
@@ -9,7 +10,10 @@ import type { Scroller } from './scroller.js';
 import { reactScrollSpy } from './scrollSpy.js';
 import type { ReactScrollLinkProps } from './types.js';
 
-const hash = /* @__PURE__ */ followHash(() => undefined);
+const hash = /* @__PURE__ */ followHash(() => ({
+  // As react-scroll writes it.
+  setHash: (hash, { replace }) => writeHash(hash, replace),
+}));
 let due: { to: string | null; push: boolean | undefined } | undefined;
 
 /** One link's leaving and the next one's entering come together, and make one write. */
@@ -49,14 +53,15 @@ export function useLinkSpy(
   const isActive = useSpyEntry(reactScrollSpy, !!(spy || hashSpy) && entry, onActiveChange, keys);
 
   useEffect(() => {
+    const isMount = !isMounted.current;
     isMounted.current = true;
     if (!hashSpy) return;
     const follow = (): void => {
       if (hasHash(`#${to}`)) scroller.scrollTo(to, latest.current);
     };
     // A link that mounts later, as in a menu, finds the hash that the spy itself has written.
-    if (handled.hash !== location.hash) follow();
-    return listen(window, 'hashchange', follow);
+    if (isMount && handled.hash !== location.hash) follow();
+    return onHashChange(follow);
   }, [hashSpy, to, scroller, latest]);
 
   return isActive && !!spy;

@@ -28,13 +28,13 @@ export function createGlide(scroller: Element, mayStep: () => boolean, onStep: (
     onStep();
     if (isLast || positionOf(scroller).y === from) return;
     lastTime = time;
-    requestFrame(step);
+    requestFrame(step, scroller);
   }
 
   return {
     toward(y) {
       goal = y;
-      requestFrame(step);
+      requestFrame(step, scroller);
     },
     stop() {
       lastTime = undefined;

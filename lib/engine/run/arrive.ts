@@ -21,7 +21,7 @@ export function arrive(
   }
   tolerance.windDown();
   if (!options.focus || !destination.isTarget) return false;
-  const focused = document.activeElement;
+  const focused = element.ownerDocument.activeElement;
   const isTyping =
     focused && focused !== focusedAtStart && isField(focused) && !handBack.isTo(focused, element);
   if (!isTyping) moveFocus(element);

@@ -1,3 +1,4 @@
+import { forAllCopies } from '../../dom/forAllCopies.js';
 import { AXES, gap } from '../../geometry/axes.js';
 import { isThere, mainPlanOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { viewSizeOf } from '../../geometry/view.js';
@@ -18,7 +19,7 @@ export interface Run {
 }
 
 /** The scrolls under way, oldest first. */
-export const runs: Set<Run> = new Set();
+export const runs: Set<Run> = forAllCopies('runs', new Set());
 
 export const plansOf = (run: Run): ScrollPlan[] => run.phase?.aim?.plans ?? [];
 

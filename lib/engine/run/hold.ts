@@ -41,12 +41,12 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
 
   function lookSoon(): void {
     isStale = true;
-    requestFrame(onFrame);
+    requestFrame(onFrame, aim.element);
   }
 
   function onFrame(): void {
     if (isStale || aim.isOffCourse()) look();
-    if (tolerance.isAlert() && scroll.isLive()) requestFrame(onFrame);
+    if (tolerance.isAlert() && scroll.isLive()) requestFrame(onFrame, aim.element);
   }
 
   function look(): void {
@@ -122,7 +122,7 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
       schedule();
       if (!scroll.isLive()) return;
       note();
-      requestFrame(onFrame);
+      requestFrame(onFrame, aim.element);
     },
     stop: combine(watch.stop, timer.clear, () => cancelFrame(onFrame)),
   };

@@ -48,7 +48,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       driver.hasRun = true;
       if (isSure && wasStoppedByMomentum()) return takeOver();
       onFrame();
-      if (driver) requestFrame(onFrame);
+      if (driver) requestFrame(onFrame, aim.element);
     },
     blocksInput: options.interrupt === 'block',
   });
@@ -68,14 +68,14 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
 
   function lookSoon(): void {
     isStale = true;
-    requestFrame(onFrame);
+    requestFrame(onFrame, aim.element);
   }
 
   /** The browser's animation has been, or is about to be, replaced by a move that does not count. */
   function takeOver(): void {
     look();
     if (driver?.native) driver = driver.reaim(aim.plans);
-    requestFrame(onFrame);
+    requestFrame(onFrame, aim.element);
   }
 
   const wasStoppedByMomentum = (): boolean =>
@@ -88,10 +88,10 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     // Arriving can itself change the layout, and a scaled scroller is measured best from close by.
     for (let tries = 3; driver && tries--;) {
       const status = driver.step(aim.plans, frameTime);
-      if (status === 'moving') return requestFrame(onFrame);
+      if (status === 'moving') return requestFrame(onFrame, aim.element);
       if (status === 'animating') {
         // A hand-back may scroll before it tells, and only a fresh position can be returned to.
-        if (scroll.handBack.isExpected(aim.element)) requestFrame(onFrame);
+        if (scroll.handBack.isExpected(aim.element)) requestFrame(onFrame, aim.element);
         return;
       }
       if (status === 'finished') finish();
@@ -142,7 +142,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     else if (verdict) tolerance.begin(Infinity);
     if (verdict !== 'overrule') return;
     driver = driver?.reaim(aim.plans);
-    requestFrame(onFrame);
+    requestFrame(onFrame, aim.element);
   }
 
   return {

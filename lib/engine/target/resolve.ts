@@ -1,3 +1,4 @@
+import { decode } from '../../dom/decode.js';
 import { attempt } from '../../dom/report.js';
 import { isElement, rootsOf } from '../../dom/tree.js';
 import { isRendered } from '../../geometry/box.js';
@@ -5,14 +6,6 @@ import type { ElementRef, ScrollContainer, ScrollTarget } from '../options/types
 
 export const elementOf = (source: Element | ElementRef): Element | undefined =>
   isElement(source) ? source : isElement(source.current) ? source.current : undefined;
-
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 const firstShown = (elements: Iterable<Element>): Element | undefined =>
   [...elements].find(isRendered);
@@ -78,4 +71,13 @@ export function findContainer(container: ScrollContainer | null | undefined): El
   return !isElement(container) && 'document' in container
     ? container.document.documentElement
     : elementOf(container);
+}
+
+/** Where to look for an id first: by the link that asks, unless `container` is in another document. */
+export function searchStartOf(
+  container: ScrollContainer | null | undefined,
+  source?: Element | null,
+): Element | null | undefined {
+  const named = isNamed(container) ? findContainer(container) : undefined;
+  return named && named.ownerDocument !== source?.ownerDocument ? named : source;
 }

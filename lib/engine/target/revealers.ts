@@ -1,3 +1,5 @@
+import { forAllCopies } from '../../dom/forAllCopies.js';
+
 /** What one scroll has asked the app to render. */
 export interface Revelation {
   /**
@@ -16,4 +18,4 @@ export const revealing: {
   isPossible?: () => boolean;
   /** Whether a target that is rendered needs revealing all the same. */
   isNeededFor?: (target: Element) => boolean;
-} = {};
+} = forAllCopies('revealing', {});

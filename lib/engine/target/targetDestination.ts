@@ -1,3 +1,4 @@
+import { decode } from '../../dom/decode.js';
 import { isPage, lineageOf } from '../../dom/tree.js';
 import { aim } from '../../geometry/aim.js';
 import { AXES, clamp, gap } from '../../geometry/axes.js';
@@ -12,7 +13,7 @@ import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
 import { watchOpeningBoxes } from './openingBoxes.js';
-import { decode, findContainer, findFragment, findTarget, isNamed } from './resolve.js';
+import { findContainer, findFragment, findTarget, isNamed, searchStartOf } from './resolve.js';
 import { uncover } from './uncover.js';
 
 /** Off screen with nothing able to scroll: what a lock that fixes the body in place leaves. */
@@ -24,7 +25,7 @@ function isStranded(target: Element, plans: ScrollPlan[]): boolean {
 }
 
 export function targetDestination(target: ScrollTarget, options: RunOptions): Destination {
-  const { container, axis, source } = options;
+  const { container, axis } = options;
   const keptPositionOf = watchOpeningBoxes();
   const bars = createBarFinder();
   let last: Element | undefined;
@@ -39,6 +40,7 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
       options.offset === 'auto' ? (element) => barsDigestOf(bars.find(element)) : undefined,
 
     find() {
+      const source = searchStartOf(container, options.source);
       let found = findTarget(target, source);
       // An element that was replaced on the way lives on in whichever has its id now.
       if (last?.id && found?.isConnected === false) found = findFragment(last.id, source);

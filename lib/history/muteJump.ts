@@ -10,3 +10,6 @@ export function muteJumpTo(hash: string): Cleanup {
   const silence = (target.scrollIntoView = () => {});
   return () => target.scrollIntoView === silence && delete target.scrollIntoView;
 }
+
+/** A router makes its own jump to a hash within this long of committing it. */
+export const JUMP_MS = 300;

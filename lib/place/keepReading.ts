@@ -4,7 +4,7 @@ import { correctPosition } from '../engine/run/correctPosition.js';
 import { gap, lengthOf } from '../geometry/axes.js';
 import { depthIn, findTopRow, nextInFlow, spanIn } from '../geometry/rows.js';
 import { styleOf } from '../geometry/style.js';
-import { positionOf, viewSizeOf } from '../geometry/view.js';
+import { isAtEdge, positionOf, SLACK, viewSizeOf } from '../geometry/view.js';
 import { REST_MS } from '../reader/activity.js';
 
 /** Keeps the row that is being read in place while rows change above it. */
@@ -15,7 +15,7 @@ export interface ReadingKeeper {
 }
 
 /** The row at the top of the view and the one after it, innermost first. */
-function findAnchors(scroller: Element, parent: Element): Element[] {
+export function findAnchors(scroller: Element, parent: Element): Element[] {
   const isTall = (row: Element): boolean =>
     lengthOf(spanIn(scroller, row)) > viewSizeOf(scroller).y / 2;
   let row = findTopRow(scroller, parent);
@@ -61,6 +61,13 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
           (now() - movedAt < REST_MS && !!row && isVirtual(row, content)));
       const hasMoved = isShifted && !isTheirs && correctPosition(scroller, { y: from + shift });
       top = positionOf(scroller).y;
+      // A write that has been dropped, as at the end of a bounce, is still owed.
+      const isDropped =
+        hasMoved &&
+        top === from &&
+        Math.abs(shift) > SLACK &&
+        !isAtEdge(scroller, 'y', shift > 0 ? 1 : 0);
+      if (isDropped) return 0;
       if (hasMoved) movedAt = now();
       // What a whole-pixel position could not take is carried over, so that it does not add up.
       const owed = hasMoved || !isShifted ? from + shift - top : 0;

@@ -58,11 +58,22 @@ function findAnchor(scroller: Element): Element | undefined {
     .sort((a, b) => cost(a) - cost(b))[0];
 }
 
+const anchors = new WeakMap<ReadingPosition, WeakRef<Element>>();
+
 export function readPosition(scroller: Element): ReadingPosition {
   const position = positionOf(scroller);
   // The very start is itself the thing to return to.
   const anchor = position.y ? findAnchor(scroller) : undefined;
-  return anchor ? { ...position, id: anchor.id, distance: spanIn(scroller, anchor)[0] } : position;
+  if (!anchor) return position;
+  const read = { ...position, id: anchor.id, distance: spanIn(scroller, anchor)[0] };
+  anchors.set(read, new WeakRef(anchor));
+  return read;
+}
+
+/** Whether the very element that was being read has been there ever since. */
+export function hasStayed(position: ReadingPosition): boolean {
+  const anchor = anchors.get(position)?.deref();
+  return !!anchor?.isConnected && anchor.id === position.id;
 }
 
 /** The same anchor, seen from where the scroller is now. It measures nothing. */
