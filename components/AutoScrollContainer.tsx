@@ -1,7 +1,14 @@
 'use client';
 
 import { forwardRef, useCallback, useRef, type HTMLAttributes } from 'react';
-import { AMOUNT, EASING, NUMBER, validate, type Rule } from '../lib/engine/options/validate.js';
+import {
+  AMOUNT,
+  EASING,
+  FLAG,
+  NUMBER,
+  validate,
+  type Rule,
+} from '../lib/engine/options/validate.js';
 import {
   useAutoScroll,
   type AutoScrollAnimation,
@@ -9,6 +16,7 @@ import {
   type AutoScrollReport,
 } from '../lib/forms/useAutoScroll.js';
 import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
+import { scrollerFor } from '../lib/geometry/chain.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
@@ -21,6 +29,11 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    * @default none
    */
   contentClass?: string | undefined;
+  /**
+   * The page is the scroller. This is then a plain block, with no voids unless margins are given.
+   * @default false
+   */
+  page?: boolean | undefined;
   /**
    * Void above the content, as a fraction of the scroller's height.
    * @default 0.5
@@ -104,7 +117,7 @@ const each = (names: string, rule: Rule): Record<string, Rule> =>
 function validateProps(props: AutoScrollContainerProps): void {
   const amounts = 'marginTop marginBottom marginLeft marginRight debouncingDelay keyboardPopDelay';
   const position = each('scrollX scrollY viewX viewY', NUMBER);
-  validate(props, each(amounts, AMOUNT));
+  validate(props, { ...each(amounts, AMOUNT), page: FLAG });
   validate(props.viewMargin, each('top right bottom left', NUMBER));
   validate(props.scrollPos, position);
   validate(props.smoothScroll, { ...position, duration: AMOUNT, smoothFunction: EASING });
@@ -116,8 +129,9 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
     validateProps(props);
     const {
       contentClass,
-      marginTop = 0.5,
-      marginBottom = 0.5,
+      page,
+      marginTop = page ? 0 : 0.5,
+      marginBottom = page ? 0 : 0.5,
       marginLeft = 0,
       marginRight = 0,
       scrollPos,
@@ -139,8 +153,11 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
     const spacerRef = useRef<HTMLDivElement>(null);
     const getParts = useCallback(() => {
       const content = contentRef.current as HTMLElement;
-      return { scroller: content.parentElement as HTMLElement, content, spacer: spacerRef.current };
-    }, []);
+      const scroller = page
+        ? scrollerFor(content.ownerDocument.documentElement)
+        : content.parentElement;
+      return { scroller: scroller as HTMLElement, content, spacer: spacerRef.current };
+    }, [page]);
 
     useAutoScroll(getParts, {
       margins: { x: [marginLeft, marginRight], y: [marginTop, marginBottom] },
@@ -160,8 +177,8 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
       <div
         {...rest}
         {...{ [signature]: '' }}
-        ref={useMergedRef(ref, useArea(rest.id, true))}
-        style={scrollerStyle(rest.style)}
+        ref={useMergedRef(ref, useArea(page ? undefined : rest.id, true))}
+        style={page ? rest.style : scrollerStyle(rest.style)}
       >
         <div ref={contentRef} className={contentClass}>
           {children}

@@ -1,6 +1,8 @@
 'use client';
 
-import { forwardRef, type HTMLAttributes } from 'react';
+import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
+import { inDevelopment } from '../lib/dom/development.js';
+import { checkHeight } from '../lib/engine/explain/height.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
@@ -18,7 +20,18 @@ export interface ScrollAreaProps extends HTMLAttributes<HTMLDivElement> {
 /** A scrolling `div` that a `ScrollTo` around it can move. */
 export const ScrollArea: WithRef<ScrollAreaProps, HTMLDivElement> = /* @__PURE__ */ forwardRef(
   function ScrollArea(props, ref) {
-    const merged = useMergedRef(ref, useArea(props.id, false));
+    const element = useRef<HTMLDivElement>(null);
+    const merged = useMergedRef(useMergedRef(ref, element), useArea(props.id, false));
+    useEffect(
+      () =>
+        inDevelopment(
+          () =>
+            process.env.NODE_ENV !== 'production' &&
+            !!element.current &&
+            checkHeight(element.current, true),
+        ),
+      [],
+    );
     return <div {...props} ref={merged} style={scrollerStyle(props.style)} />;
   },
 );

@@ -1,11 +1,13 @@
 'use client';
 
-import { forwardRef, useCallback, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, useCallback, useMemo, type HTMLAttributes, type ReactNode } from 'react';
 import {
   useStickToBottom,
   type StickToBottomState,
   type UseStickToBottomOptions,
 } from '../lib/chat/useStickToBottom.js';
+import { ChatContext } from '../lib/chat/useStickToBottomContext.js';
+import { validate } from '../lib/engine/options/validate.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
@@ -15,6 +17,11 @@ import type { WithRef } from './types.js';
 /** The props of {@link StickToBottom}. Any others go to the scroller. */
 export interface StickToBottomProps
   extends UseStickToBottomOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /**
+   * Props for the inner element that holds the rows, such as a class or a `role`.
+   * @default none
+   */
+  contentProps?: HTMLAttributes<HTMLDivElement> | undefined;
   /** The rows, or a function that renders them. */
   children?: ReactNode | ((state: StickToBottomState) => ReactNode);
 }
@@ -22,14 +29,24 @@ export interface StickToBottomProps
 /** A scroller that starts at its end and follows growth, until the reader scrolls up. */
 export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
   /* @__PURE__ */ forwardRef(function StickToBottom(props, ref) {
-    const [options, { children, turn, initial, page, follow, ...rest }] = splitProps(props);
-    const { scrollRef, contentRef, ...state } = useStickToBottom({
+    const [options, { children, turn, initial, page, follow, loadOlder, contentProps, ...rest }] =
+      splitProps(props);
+    const { scrollRef, contentRef, isAtBottom, scrollToBottom, release } = useStickToBottom({
       ...options,
       turn,
       initial,
       page,
       follow,
+      loadOlder,
     });
+    validate(
+      { contentProps },
+      { contentProps: ['an object', (value) => typeof value === 'object'] },
+    );
+    const state = useMemo(
+      () => ({ isAtBottom, scrollToBottom, release }),
+      [isAtBottom, scrollToBottom, release],
+    );
     // The scroller is reported through the content's ref, which unlike the caller's never changes.
     const innerRef = useCallback(
       (content: HTMLDivElement | null) => {
@@ -39,10 +56,17 @@ export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
       [scrollRef, contentRef],
     );
     const outerRef = useMergedRef(ref, useArea(rest.id, true));
+    // The rows' margins have to stay inside it. A class may set `display`, which a style would
+    // beat; `align-content` does the same to a block, and no harm to a flex box or a grid.
+    const contentStyle = contentProps?.className
+      ? { alignContent: 'start' }
+      : { display: 'flow-root' };
     return (
       <div {...rest} ref={outerRef} style={page ? rest.style : scrollerStyle(rest.style)}>
-        <div ref={innerRef} style={{ display: 'flow-root' }}>
-          {typeof children === 'function' ? children(state) : children}
+        <div {...contentProps} ref={innerRef} style={{ ...contentStyle, ...contentProps?.style }}>
+          <ChatContext.Provider value={state}>
+            {typeof children === 'function' ? children(state) : children}
+          </ChatContext.Provider>
         </div>
       </div>
     );

@@ -51,5 +51,6 @@ export {
   type UseStickToBottomOptions,
   type UseStickToBottomResult,
 } from '../lib/chat/useStickToBottom.js';
+export { useStickToBottomContext } from '../lib/chat/useStickToBottomContext.js';
 export type { LinkOptions, ScrollRouter } from '../lib/history/router.js';
 export type { ScrollMetrics, ScrollState } from '../lib/state/scrollState.js';

@@ -15,8 +15,6 @@ import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
 
-declare const process: { env: { __NEXT_ROUTER_BASEPATH?: string } };
-
 /** Reads the address, which may suspend while a page is prerendered. It alone waits then. */
 function Commits(): null {
   // The parameters are a new object for each new address, even if only its hash is new.

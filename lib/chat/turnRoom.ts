@@ -1,20 +1,33 @@
-import { aim } from '../geometry/aim.js';
+import { correctPosition } from '../engine/run/correctPosition.js';
+import { aim, type Framing } from '../geometry/aim.js';
+import { clamp, gap, lengthOf } from '../geometry/axes.js';
 import { createBarFinder } from '../geometry/findBars.js';
 import { planOn } from '../geometry/plan.js';
 import { depthIn } from '../geometry/rows.js';
 import { styleOf } from '../geometry/style.js';
-import { rangeOf, viewSizeOf } from '../geometry/view.js';
+import { boundsOf, positionOf, rangeOf, viewSizeOf } from '../geometry/view.js';
 
 /** The room at the end of a list that lets one message reach the top of the view. */
 export interface TurnRoom {
   /** Makes the room just enough for `message`, or none. Tells whether it has changed. */
   fit(message: Element | undefined): boolean;
-  /** The position at which `message` is at the top, clear of any bar. */
-  positionFor(message: Element): number;
+  /** Puts `message` at the top, clear of any bar. */
+  pin(message: Element): void;
   isOpen(): boolean;
   /** The view has changed, and its bars may have. */
   remeasure(): void;
 }
+
+/** The least of a reply that is to be in view below its question, in px. */
+const FIRST_LINES = 40;
+
+/** A question that would leave its reply no room shows its end, down to the middle of the view. */
+export const turnFraming: Framing = ({ target, view }) => {
+  const [top, bottom] = target.y;
+  const room = lengthOf(view.y);
+  const isTall = bottom - top > room - FIRST_LINES;
+  return { view, target: isTall ? { ...target, y: [bottom - room / 2, bottom] } : target };
+};
 
 /** A range is reported in whole px, and under a fractional zoom may be one more than can be travelled. */
 const rangeFor = (position: number): number =>
@@ -25,7 +38,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   const { style } = content as HTMLElement;
   let room = 0;
   let own = { declared: '', px: 0 };
-  let inset: { message: Element; px: number } | undefined;
+  let inset: { message: Element; height: number; px: number } | undefined;
 
   function setRoom(px: number): void {
     if (!room)
@@ -36,25 +49,38 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
 
   function positionFor(message: Element): number {
     const depth = depthIn(scroller, message);
-    if (inset?.message !== message) {
+    const height = viewSizeOf(message).y;
+    if (inset?.message !== message || inset.height !== height) {
       const bars = createBarFinder();
-      const plans = aim(message, { axis: 'y', limit: scroller, barsIn: bars.find });
+      const plans = aim(message, {
+        axis: 'y',
+        limit: scroller,
+        barsIn: bars.find,
+        framing: turnFraming,
+      });
       bars.stop();
-      inset = { message, px: depth - (planOn(plans, scroller)?.goal.y ?? depth) };
+      inset = { message, height, px: depth - (planOn(plans, scroller)?.goal.y ?? depth) };
     }
     return depth - inset.px;
   }
 
   return {
-    positionFor,
+    pin(message) {
+      const y = clamp(positionFor(message), ...boundsOf(scroller, 'y'));
+      if (gap(positionOf(scroller).y, y) >= 1) correctPosition(scroller, { y });
+    },
     isOpen: () => room > 0,
     remeasure() {
       inset = undefined;
     },
     fit(message) {
       const before = room;
-      const wanted = message && content !== scroller ? rangeFor(positionFor(message)) : 0;
-      const lack = (): number => wanted - rangeOf(scroller).y;
+      const needed = (): number =>
+        message && content !== scroller
+          ? rangeFor(positionFor(message) - boundsOf(scroller, 'y')[0])
+          : 0;
+      const wanted = needed();
+      const lack = (): number => needed() - rangeOf(scroller).y;
       if (wanted <= 0) {
         if (room) setRoom(0);
       } else {

@@ -1,15 +1,27 @@
 'use client';
 
 import { useRef, useState } from 'react';
+import { inDevelopment } from '../dom/development.js';
+import { combine } from '../dom/listen.js';
 import { isPage } from '../dom/tree.js';
+import { checkHeight } from '../engine/explain/height.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { oneOf, OPTION_RULES, validate, type Rule } from '../engine/options/validate.js';
+import {
+  CALLBACK,
+  FLAG,
+  oneOf,
+  OPTION_RULES,
+  validate,
+  type Rule,
+} from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
+import { hasLeftStart, placeIn } from '../place/ownership.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { useWasHydrated } from '../react/useWasHydrated.js';
 import { optionsIn } from '../registry/registry.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { conductChat, type Chat } from './conductChat.js';
@@ -43,6 +55,12 @@ export interface UseStickToBottomOptions extends StickToBottomOptions {
    * @default 'instant'
    */
   follow?: 'instant' | 'smooth' | undefined;
+  /**
+   * Called when the reader is within one view's height of the top, or the rows do not fill the view.
+   * Never while its promise is pending. Leave it out when there is no more.
+   * @default none
+   */
+  loadOlder?: (() => void | Promise<unknown>) | undefined;
 }
 
 /** What the children of a `StickToBottom` get. */
@@ -67,17 +85,19 @@ const ID: Rule = ['an id, as a string', (value) => typeof value === 'string'];
 
 /** Keeps a scroller at its end as it grows, until the reader scrolls up. */
 export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToBottomResult {
-  const { turn, initial, page, follow, ...animation } = validate(options, {
+  const { turn, initial, page, follow, loadOlder, ...animation } = validate(options, {
     ...OPTION_RULES,
     turn: ID,
     initial: ID,
-    page: oneOf(true, false),
+    page: FLAG,
     follow: oneOf('instant', 'smooth'),
+    loadOlder: CALLBACK,
   });
   const registry = useRegistry();
   const [given, scrollRef] = useState<Element | Window | null>(null);
   const [content, contentRef] = useState<Element | null>(null);
   const [isAtBottom, setIsAtBottom] = useState(true);
+  const wasHydrated = useWasHydrated();
   const chat = useRef<Chat | undefined>(undefined);
 
   const animationFor = (call?: StickToBottomOptions): ScrollOptions =>
@@ -87,6 +107,8 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
     initial: initial ?? undefined,
     isSmooth: follow === 'smooth',
     animation: animationFor,
+    loadOlder,
+    onChange: setIsAtBottom,
   });
 
   useCommitEffect(() => {
@@ -95,15 +117,19 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
     const scroller = scrollerFor(found);
     // A virtual list may give its scroller and keep its content to itself.
     const rows = content ?? (isPage(scroller) ? scroller.ownerDocument.body : scroller);
-    const current = conductChat(scroller, rows, () => settings.current, setIsAtBottom);
-    chat.current = current;
-    return () => {
-      current.stop();
-      chat.current = undefined;
-    };
-  }, [given, content, page, settings]);
+    const chats = placeIn(rows, settings, () => new Map<Element, Chat>());
+    const current =
+      chats.get(scroller) ??
+      conductChat(scroller, rows, () => settings.current, wasHydrated && hasLeftStart(scroller));
+    chats.set(scroller, (chat.current = current));
+    return combine(
+      current.watch(),
+      inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller)),
+      () => (chat.current = undefined),
+    );
+  }, [given, content, page, settings, wasHydrated]);
 
-  useCommitEffect(() => chat.current?.update(), [turn, initial]);
+  useCommitEffect(() => chat.current?.update(), [turn, initial, !loadOlder]);
 
   const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) => {
     chat.current?.scrollToEnd(animationFor(call && 'type' in call ? undefined : call));

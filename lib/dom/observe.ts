@@ -35,7 +35,7 @@ export function observeSizes(
   const observer = Observer && new Observer(() => onResize(!calls++));
   // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
   const start = (): void => {
-    for (const element of elements) observer.observe(element, { box });
+    for (const element of elements) observer?.observe(element, { box });
   };
   if (observer) requestFrame(start, first);
   return () => {

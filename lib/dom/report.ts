@@ -1,26 +1,5 @@
 import { isElement } from './tree.js';
 
-declare const process: { env: { NODE_ENV?: string } };
-
-const warned = new Set<string>();
-
-function isDevelopment(): boolean {
-  // A bundler replaces this expression without defining `process`, so `typeof` cannot guard it.
-  try {
-    return process.env.NODE_ENV !== 'production';
-  } catch {
-    return false;
-  }
-}
-
-/** Warns once for each message, in development. */
-export function warn(describe: () => string): void {
-  if (!isDevelopment()) return;
-  const message = describe();
-  if (!warned.has(message)) console.warn(`react-scroll-kit: ${message}`);
-  warned.add(message);
-}
-
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
   try {

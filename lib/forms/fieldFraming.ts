@@ -32,10 +32,14 @@ export const fieldFraming =
       return overlap(view[axis], inset);
     });
 
+    // The room that is asked for around the field, such as for a header, is wanted around them too.
+    const margin = perSide((axis, end) => target[axis][end] - bound[axis][end]);
     const shown = companions().reduce((box, companion) => {
       // Inner scrollers are going to move the field, and its companions with it.
       const drawn = toPort(boxOf(companion), port);
-      const placed = perSide((axis, end) => drawn[axis][end] + bound[axis][0] - now[axis][0]);
+      const placed = perSide(
+        (axis, end) => drawn[axis][end] + bound[axis][0] - now[axis][0] + margin[axis][end],
+      );
       const both = union(box, placed);
       return perAxis((axis) => (lengthOf(both[axis]) <= lengthOf(room[axis]) ? both : box)[axis]);
     }, target);

@@ -120,3 +120,9 @@ export const companionsOf = (field: Element, withMessage: boolean): Element[] =>
   [...labelsOf(field), ...(withMessage ? messagesOf(field) : [])].filter(
     (each): each is Element => !!each && isRendered(each),
   );
+
+/** Whether a link to `target` is one to a field, or to a group of choices. */
+export const isLinkedField = (target: Element): boolean =>
+  target.matches(
+    `input,select,textarea,[contenteditable],[role=radiogroup],[role=combobox],${FLAGGED}`,
+  );

@@ -5,6 +5,7 @@ import { observeSizes } from '../dom/observe.js';
 import { viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
+import { presenters } from '../engine/target/presenters.js';
 import { aim } from '../geometry/aim.js';
 import { gap, lengthOf, overlap, perAxis, type Box, type Span } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
@@ -16,7 +17,7 @@ import { isPressing, scrollingAround, watchReader } from '../reader/activity.js'
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { fieldFraming } from './fieldFraming.js';
-import { companionsOf } from './fields.js';
+import { companionsOf, isLinkedField } from './fields.js';
 
 export interface FieldSettings {
   /** The inset to keep a field inside, as fractions of the scroller. */
@@ -35,10 +36,17 @@ export interface FieldKeeper {
   stop(): void;
 }
 
-/** Keeps the focused field of `scroller` in view, through clicks, resizes and the keyboard. */
-export function keepFieldVisible(scroller: Element, settings: () => FieldSettings): FieldKeeper {
+/**
+ * Keeps the focused field of `box` in view, through clicks, resizes and the keyboard. `scroller` is
+ * that box itself, or the page.
+ */
+export function keepFieldVisible(
+  box: Element,
+  scroller: Element,
+  settings: () => FieldSettings,
+): FieldKeeper {
   const view = viewOf(scroller);
-  const root = scroller.getRootNode() as Document;
+  const root = box.getRootNode() as Document;
   let field: Element | undefined;
   let wrongField: Element | undefined;
   let isLeftBehind = false;
@@ -100,7 +108,9 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     if (scrollingAround(field ?? scroller)) return;
     hasKeyboard = true;
     // A box that is all in sight, and no different, is not concerned.
-    if (seenHeight() < height - 1 || height !== viewSizeOf(scroller).y) keep();
+    if (seenHeight() < height - 1 || (box === scroller && height !== viewSizeOf(scroller).y))
+      keep();
+    height = viewSizeOf(scroller).y;
   }
 
   /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
@@ -119,7 +129,7 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
   function onEnter(event: Event): void {
     const target = event.target as Element;
     // The window getting its focus back is no reason to move.
-    if (target === field || target === scroller) return;
+    if (target === field || target === box) return;
     setField(target);
     isLeftBehind = hasKeyboard = false;
     keyboardUntil = now() + settings().keyboardMs;
@@ -157,7 +167,20 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     if (isDue && !isPressing(scroller)) requestFrame(keep, scroller);
   }
 
-  if (scroller.contains(root.activeElement)) setField(root.activeElement ?? undefined);
+  if (box.contains(root.activeElement)) setField(root.activeElement ?? undefined);
+
+  // A link to a field, as in an error summary, shows what a failed submit does.
+  presenters.set(
+    box,
+    (target, options) =>
+      isLinkedField(target) && {
+        ...options,
+        offset: options.offset || 'auto',
+        framing: fieldFraming(target, scroller, settings().margins, () =>
+          companionsOf(target, true),
+        ),
+      },
+  );
 
   return {
     keep,
@@ -171,14 +194,15 @@ export function keepFieldVisible(scroller: Element, settings: () => FieldSetting
     },
 
     stop: combine(
-      onFocusIn(scroller, (_, event) => undoCentring(event)),
+      onFocusIn(box, (_, event) => undoCentring(event)),
       // In the bubbling phase, so that nested containers act inner first.
-      onFocusIn(scroller, (_, event) => onEnter(event), {}),
-      onFocusOut(scroller, onLeave),
+      onFocusIn(box, (_, event) => onEnter(event), {}),
+      onFocusOut(box, onLeave),
       onAnyScroll(root, onMove),
       watchReader(view, onReader),
       onViewResize(scroller, onViewportResize),
       () => {
+        presenters.delete(box);
         running?.abort();
         unwatchSize?.();
         cancelFrame(keep);

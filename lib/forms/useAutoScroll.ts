@@ -3,10 +3,13 @@ import { now } from '../dom/frames.js';
 import { combine } from '../dom/listen.js';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import { gap, type Box, type Point } from '../geometry/axes.js';
-import { keepPlace, type PlaceKeeper } from '../place/keepFraction.js';
+import { keepFraction, type PlaceKeeper, type PlaceSettings } from '../place/keepFraction.js';
+import { hasLeftStart, placeIn } from '../place/ownership.js';
 import type { Parts } from '../place/voids.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
+import { useWasHydrated } from '../react/useWasHydrated.js';
+import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
 import { watchSubmits } from './watchSubmits.js';
 
@@ -85,14 +88,17 @@ const keyOf = (at: AutoScrollPosition | null | undefined): string | undefined =>
 /** Maps the props of an `AutoScrollContainer` to the watchers that do its work. */
 export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSettings): void {
   const latest = useLatest(settings);
-  const keepers = useRef<{ place: PlaceKeeper; field: FieldKeeper } | undefined>(undefined);
+  const scrolls = useOwnScrolls();
+  const wasHydrated = useWasHydrated();
+  const keepers = useRef<{ place: PlaceKeeper; field?: FieldKeeper } | undefined>(undefined);
   /** Positions reported and not yet seen again in `scrollPos`, oldest first. */
   const unechoed = useRef<{ fraction: Point; time: number }[]>([]);
   const reportedFocus = useRef<Element | null>(null);
 
   useCommitEffect(() => {
-    const { scroller } = getParts();
-    const field = keepFieldVisible(scroller, () => ({
+    const { scroller, content } = getParts();
+    const box = content.parentElement as Element;
+    const field = keepFieldVisible(box, scroller, () => ({
       margins: latest.current.viewMargins,
       revealsOnFocus: latest.current.autoScrollOnFocus,
       keyboardMs: latest.current.keyboardPopDelay,
@@ -103,7 +109,7 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     }));
 
     let lastKey: string | undefined;
-    const place = keepPlace(getParts, () => {
+    function placeSettings(): PlaceSettings {
       const { margins, scrollPos, debouncingDelay, setScrollPos } = latest.current;
       const view = viewOf(scrollPos);
       function onPlace(fraction: Point): void {
@@ -114,24 +120,37 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
         unechoed.current = [...recent, { fraction, time: now() }];
         setScrollPos(report);
       }
-      return { margins, view, debounce: debouncingDelay, onPlace, onRestore: field.keep };
-    });
+      const onRestore = (): void => keepers.current?.field?.keep();
+      return { margins, view, debounce: debouncingDelay, onPlace, onRestore };
+    }
 
-    keepers.current = { place, field };
-    const { scrollPos } = latest.current;
-    place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
+    const isReaders = wasHydrated && hasLeftStart(scroller);
+    let isNew = false;
+    const place = placeIn(
+      content,
+      getParts,
+      () => ((isNew = true), keepFraction(getParts, placeSettings)),
+    );
+    keepers.current = { place };
+    const unwatch = place.watch();
+    keepers.current.field = field;
+    const { scrollPos, autoScrollOnFocus } = latest.current;
+    // A page has other things in it, and is moved only if it is told where to.
+    if (isNew && !isReaders && (scrollPos || box === scroller)) {
+      place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
+    }
     // A field with `autoFocus` has had the focus since before there was anyone to see it.
-    if (latest.current.autoScrollOnFocus) field.keep();
+    if (isNew && !isReaders && autoScrollOnFocus) field.keep();
     return combine(
-      place.stop,
+      unwatch,
       field.stop,
       watchSubmits(
-        scroller,
+        box,
         () => latest.current.revealInvalid,
         (wrong) => field.focus(wrong, true),
       ),
     );
-  }, [getParts, latest]);
+  }, [getParts, latest, wasHydrated]);
 
   const marginsKey = JSON.stringify(settings.margins);
   const positionKey = keyOf(settings.scrollPos);
@@ -157,17 +176,20 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
   }, [latest, marginsKey, positionKey]);
 
   const animationKey = [keyOf(settings.smoothScroll), settings.smoothScroll?.duration].join();
+  const { focused } = settings;
+  /** Effects run again when React shows a hidden tree, and these act only on a change. */
+  const done = useRef<{ animationKey?: string; focused?: typeof focused }>({});
+
   useCommitEffect(() => {
     const { smoothScroll: to } = latest.current;
-    if (!to) return;
-    keepers.current?.place.goTo(fractionOf(to, NaN), viewOf(to), {
-      duration: to.duration ?? 800,
-      easing: to.smoothFunction ?? 'easeOutCubic',
-    });
-  }, [latest, animationKey]);
-
-  const { focused } = settings;
-  useCommitEffect(() => {
-    if (focused && focused !== reportedFocus.current) keepers.current?.field.focus(focused);
-  }, [focused]);
+    const before = done.current;
+    done.current = { animationKey, focused };
+    if (to && animationKey !== before.animationKey) {
+      const options = { duration: to.duration ?? 800, easing: to.smoothFunction ?? 'easeOutCubic' };
+      keepers.current?.place.goTo(fractionOf(to, NaN), viewOf(to), scrolls.adopt(options));
+    }
+    if (focused && focused !== before.focused && focused !== reportedFocus.current) {
+      keepers.current?.field?.focus(focused);
+    }
+  }, [latest, scrolls, animationKey, focused]);
 }

@@ -137,3 +137,6 @@ export function isAtEdge(scroller: Element, axis: Axis, end: End): boolean {
 }
 
 export const isAtBottom = (scroller: Element): boolean => isAtEdge(scroller, 'y', 1);
+
+/** The position at which a scroller is as far down as it goes: 0 if it runs from the bottom up. */
+export const bottomOf = (scroller: Element): number => boundsOf(scroller, 'y')[1];

@@ -3,15 +3,15 @@ import { now } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
 import { attempt, reportUncaught } from '../dom/report.js';
 import { has } from '../engine/options/validate.js';
+import { WAIT_MS } from '../engine/run/phase.js';
 import { revealing, type Revelation } from '../engine/target/revealers.js';
 import { isConcealed } from './isConcealed.js';
 
 /** Says whether it is bringing the element with this id. */
 export type Reveal = (id: string, context: { signal: AbortSignal }) => boolean | Promise<boolean>;
 
-/** How long a promise gets to settle, and then the target to appear. */
+/** How long a promise gets to settle. */
 const ANSWER_MS = 30_000;
-const RENDER_MS = 5000;
 
 const revealers = /* @__PURE__ */ forAllCopies('revealers', new Set<Reveal>());
 /** The scrolls that want to know when a revealer comes or goes. */
@@ -28,7 +28,7 @@ function begin(id: string): Revelation {
   function askOne(reveal: Reveal): void {
     const settle = (isComing: unknown): void => {
       pending.delete(reveal);
-      deadlines.set(reveal, isComing ? now() + RENDER_MS : 0);
+      deadlines.set(reveal, isComing ? now() + WAIT_MS : 0);
       notify();
     };
     pending.add(reveal);

@@ -1,6 +1,7 @@
+import { inDevelopment, warn } from '../dom/development.js';
 import { combine } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
-import { attempt, show, warn } from '../dom/report.js';
+import { attempt, show } from '../dom/report.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
 import { currentAddress, hasHash, withHash } from '../history/address.js';
@@ -99,7 +100,11 @@ export function follow(
   const url = parseHref(href);
   if (!url) {
     click?.preventDefault();
-    return warn(() => `${show(href)} is not an address that a link may go to.`);
+    return inDevelopment(
+      () =>
+        process.env.NODE_ENV !== 'production' &&
+        warn(`${show(href)} is not an address that a link may go to.`),
+    );
   }
 
   endLanding(pendingLanding(), 'superseded');

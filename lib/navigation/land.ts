@@ -1,11 +1,12 @@
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { isHeld } from '../engine/run/correctPosition.js';
+import { WAIT_MS } from '../engine/run/phase.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
 import { hasHash, markHandled } from '../history/address.js';
 import { requestSection } from '../spy/requestedSection.js';
 import { markTarget } from './markTarget.js';
 
-export const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: 5000 };
+export const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: WAIT_MS };
 
 /** A new page jumps. Its effects, and its router's, may yet send it to the top or to an old position. */
 export const NEW_PAGE: RunOptions = { smooth: false, tolerantFrames: 5 };

@@ -1,11 +1,12 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import { combine } from '../dom/listen.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
-import type { ScrollOptions } from '../engine/options/types.js';
+import { createTimer } from '../dom/timer.js';
+import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { scrollToPosition } from '../engine/scrollToPosition.js';
-import { perAxis, type Box, type Point } from '../geometry/axes.js';
+import { perAxis, perSide, type Box, type Point } from '../geometry/axes.js';
 import { positionOf } from '../geometry/view.js';
 import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
 import { onScroll } from '../reader/onScroll.js';
@@ -27,40 +28,44 @@ export interface PlaceKeeper {
   goTo(fraction: Point, view: Point, options: ScrollOptions): void;
   /** Lays the voids out again, keeping the place. */
   refresh(): void;
-  stop(): void;
+  /** Acts from now until the returned function is called. The place outlasts that. */
+  watch(): Cleanup;
 }
 
-/** Keeps a scroller's voids true to its size, and the same content in view as that size changes. */
-export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings): PlaceKeeper {
-  const { scroller, content } = getParts();
-  const stopped = new AbortController();
-  let voids = applyVoids(getParts(), settings().margins);
-  let covered = coveredHeightOf(scroller);
+/**
+ * Keeps a scroller's voids true to its size, and the same content in view as that size changes.
+ * A page keeps its own place.
+ */
+export function keepFraction(getParts: () => Parts, settings: () => PlaceSettings): PlaceKeeper {
+  const parts = getParts();
+  const { scroller, content } = parts;
+  const debounce = createTimer(refresh);
+  let voids = perSide(() => 0);
+  let covered = 0;
   let size = sizeOf(scroller);
   let { view } = settings();
-  let fraction = fractionAt(scroller, voids, view);
+  let fraction = fractionAt(parts, voids, view);
   let position = positionOf(scroller);
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const report = (): void => settings().onPlace(fractionAt(scroller, voids, settings().view));
+  const report = (): void => settings().onPlace(fractionAt(parts, voids, settings().view));
 
   function note(): void {
     ({ view } = settings());
-    fraction = fractionAt(scroller, voids, view);
+    fraction = fractionAt(parts, voids, view);
     position = positionOf(scroller);
-    requestFrame(report);
+    requestFrame(report, scroller);
   }
 
   function restore(): void {
-    correctPosition(scroller, positionFor(scroller, voids, fraction, view));
+    if (scroller === content.parentElement)
+      correctPosition(scroller, positionFor(parts, voids, fraction, view));
     position = positionOf(scroller);
     settings().onRestore();
-    requestFrame(report);
+    requestFrame(report, scroller);
   }
 
   function refresh(): void {
-    clearTimeout(timer);
-    timer = undefined;
+    debounce.clear();
     covered = coveredHeightOf(scroller);
     voids = applyVoids(getParts(), settings().margins);
     restore();
@@ -71,8 +76,7 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
     if (!isShallowEqual(size, sizeOf(scroller))) {
       size = sizeOf(scroller);
       restore();
-      clearTimeout(timer);
-      timer = setTimeout(refresh, settings().debounce);
+      debounce.set(settings().debounce);
     } else if (isContent || !isShallowEqual(position, positionOf(scroller))) {
       note();
     }
@@ -83,29 +87,34 @@ export function keepPlace(getParts: () => Parts, settings: () => PlaceSettings):
 
     goTo(to, at, options) {
       const { x, y } = perAxis((axis) => {
-        const wanted = positionFor(scroller, voids, to, at)[axis];
+        const wanted = positionFor(parts, voids, to, at)[axis];
         return Number.isNaN(wanted) ? undefined : wanted;
       });
-      const own = { container: scroller, settle: 0, signal: stopped.signal };
-      if (size.y) void scrollToPosition({ x, y }, { ...options, ...own });
+      if (size.y)
+        void scrollToPosition({ x, y }, {
+          ...options,
+          container: scroller,
+          settle: 0,
+          isOptional: true,
+        } as RunOptions);
       note();
       // A scroller that is hidden has nowhere to go yet. It goes there once it has a size.
       if (!size.y) [fraction, view] = [to, at];
     },
 
-    stop: combine(
-      onScroll(scroller, () => check()),
-      observeSizes([scroller, content], () => check(size.y > 0)),
-      onViewResize(scroller, () => {
-        check();
-        // A phone's toolbar resizes the window in the middle of a fling, and changes nothing here.
-        if (!timer && covered !== coveredHeightOf(scroller)) refresh();
-      }),
-      () => {
-        stopped.abort();
-        clearTimeout(timer);
-        cancelFrame(report);
-      },
-    ),
+    watch() {
+      refresh();
+      return combine(
+        onScroll(scroller, () => check()),
+        observeSizes([scroller, content], () => check(size.y > 0)),
+        onViewResize(scroller, () => {
+          check();
+          // A phone's toolbar resizes the window in the middle of a fling, and changes nothing here.
+          if (!debounce.isSet() && covered !== coveredHeightOf(scroller)) refresh();
+        }),
+        debounce.clear,
+        () => cancelFrame(report),
+      );
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { clamp, perAxis, SIDES, type Axis, type Box, type Point } from '../geometry/axes.js';
+import { depthIn } from '../geometry/rows.js';
 import { layoutSizeOf, positionOf, rangeOf, signsOf, viewSizeOf } from '../geometry/view.js';
 import { coveredHeightOf } from '../geometry/visualViewport.js';
 
@@ -6,6 +7,7 @@ const KEYBOARD_ROOM = 24;
 
 /** The elements of an `AutoScrollContainer`. */
 export interface Parts {
+  /** The outer element, or the page. */
   scroller: HTMLElement;
   content: HTMLElement;
   /** Makes the void at the end of a line, where a margin would not add to the scroll range. */
@@ -13,10 +15,11 @@ export interface Parts {
 }
 
 /** Capped at the window's height, or a scroller of no set height would grow with its own voids. */
-export const sizeOf = (scroller: HTMLElement): Point => ({
-  x: scroller.offsetWidth,
-  y: clamp(scroller.offsetHeight, 0, layoutSizeOf(scroller.ownerDocument.documentElement).y),
-});
+export function sizeOf(scroller: HTMLElement): Point {
+  const page = layoutSizeOf(scroller.ownerDocument.documentElement);
+  if (scroller.contains(scroller.ownerDocument.body)) return page;
+  return { x: scroller.offsetWidth, y: clamp(scroller.offsetHeight, 0, page.y) };
+}
 
 /** The end of an axis at which scrolling starts. */
 const originOf = (scroller: Element, axis: Axis): 0 | 1 => (signsOf(scroller)[axis] < 0 ? 1 : 0);
@@ -48,7 +51,16 @@ export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box)
  * The terms of `position = before + fraction * length - view * size`, for one axis. Where
  * positions run negative, as in RTL, it is mirrored by `sign`.
  */
-function termsOf(scroller: HTMLElement, voids: Box, axis: Axis) {
+function termsOf({ scroller, content }: Parts, voids: Box, axis: Axis) {
+  if (scroller !== content.parentElement && axis === 'y') {
+    // The page has other things in it.
+    return {
+      before: depthIn(scroller, content),
+      length: content.offsetHeight,
+      size: sizeOf(scroller).y,
+      sign: 1,
+    };
+  }
   const whole = rangeOf(scroller)[axis] + viewSizeOf(scroller)[axis];
   return {
     before: voids[axis][originOf(scroller, axis)],
@@ -59,22 +71,17 @@ function termsOf(scroller: HTMLElement, voids: Box, axis: Axis) {
 }
 
 /** The position that puts the content at `fraction` at `view` in the scroller. */
-export const positionFor = (
-  scroller: HTMLElement,
-  voids: Box,
-  fraction: Point,
-  view: Point,
-): Point =>
+export const positionFor = (parts: Parts, voids: Box, fraction: Point, view: Point): Point =>
   perAxis((axis) => {
-    const { before, length, size, sign } = termsOf(scroller, voids, axis);
+    const { before, length, size, sign } = termsOf(parts, voids, axis);
     return (before + fraction[axis] * length - view[axis] * size) * sign;
   });
 
 /** The fraction of the content that is now at `view` in the scroller. */
-export const fractionAt = (scroller: HTMLElement, voids: Box, view: Point): Point =>
+export const fractionAt = (parts: Parts, voids: Box, view: Point): Point =>
   perAxis((axis) => {
-    const { before, length, size, sign } = termsOf(scroller, voids, axis);
+    const { before, length, size, sign } = termsOf(parts, voids, axis);
     return length > 0
-      ? (positionOf(scroller)[axis] * sign - before + view[axis] * size) / length
+      ? (positionOf(parts.scroller)[axis] * sign - before + view[axis] * size) / length
       : 0;
   });

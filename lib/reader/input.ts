@@ -6,6 +6,9 @@ import { isOnScrollbar } from '../geometry/port.js';
 /** The means by which a reader scrolls. */
 export type Gesture = 'wheel' | 'touch' | 'key' | 'scrollbar';
 
+/** Who or what has taken over from a scroll. */
+export type Cause = Gesture | Input['kind'] | 'other code';
+
 /** One thing that the reader has done. */
 export interface Input {
   kind: 'wheel' | 'touch' | 'key' | 'tab' | 'press' | 'release' | 'click' | 'edit';

@@ -2,7 +2,7 @@ import { now } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
 import { isElement, viewOf } from '../dom/tree.js';
-import { positionOf, viewSizeOf } from '../geometry/view.js';
+import { isAtEdge, viewSizeOf } from '../geometry/view.js';
 import { isPressing, REST_MS, watchReader } from './activity.js';
 import { isField, onFocusIn, reaches, type Input } from './input.js';
 
@@ -54,7 +54,7 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
 
   /** A write that is already on its way to the compositor can swallow one turn of the wheel. */
   function onWheel(event: WheelEvent): void {
-    const turned = event.composedPath().find((each) => isElement(each) && positionOf(each).y > 0);
+    const turned = event.composedPath().find((each) => isElement(each) && !isAtEdge(each, 'y', 0));
     const isUpward = -event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey;
     if (isUpward && turned === scroller && !event.defaultPrevented) on.onScrollInput(true);
   }

@@ -31,6 +31,8 @@ export interface RestoreSettings extends ScrollerSet {
 let store: PositionStore | undefined;
 /** The entry whose page was last on the screen. The address may be ahead of it. */
 let shown: { key: string; address: URL } | undefined;
+/** The entry in which it last stopped, as it does on a page that is outside its layout. */
+let stoppedIn: string | undefined;
 
 /**
  * Remembers what is being read in each history entry, and returns to it: see `restoreStates.ts`.
@@ -154,7 +156,7 @@ export function restoreScroll(settings: RestoreSettings, wasHidden: () => boolea
     const isResumed = wasHidden();
     // A layout that mounts again in another entry, and one that it knows, has come back with Back.
     const isReturn = shown
-      ? isResumed || (!!navigationApi() && shown.key !== here.key)
+      ? isResumed || (!!navigationApi() && [shown.key, stoppedIn].some((key) => key !== here.key))
       : wasLoadedAgain();
     if (isReturn && isKnown) send('traversed');
     else if (!isResumed) shown = here;
@@ -181,6 +183,7 @@ export function restoreScroll(settings: RestoreSettings, wasHidden: () => boolea
     positions.save,
     () => {
       isStopped = true;
+      if (hasBegun) stoppedIn = entryKey();
       commitWatchers.delete(onPage);
       cancelFrame(onRender);
     },

@@ -137,6 +137,11 @@ export interface ScrollOptions {
    * @default none
    */
   onEnd?: ((result: ScrollResult) => void) | undefined;
+  /**
+   * In development, logs the phases, the room left and for which bars, and why it ended.
+   * @default false
+   */
+  debug?: boolean | undefined;
 }
 
 /** What the kit's own components may ask of the engine besides. */
@@ -162,6 +167,8 @@ export interface RunOptions extends ScrollOptions {
   onRevealing?: (() => void) | undefined;
   /** Gives the duration, once the signed distance that the outermost scroller has to go is known. */
   durationFor?: ((distance: number) => number) | undefined;
+  /** What had the focus before the app's own handler of the click ran. */
+  focusedAtStart?: Element | null | undefined;
   /** A missing target is no cause for a warning. */
   isOptional?: boolean | undefined;
 }

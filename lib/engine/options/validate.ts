@@ -45,8 +45,8 @@ export const SELECTOR: Rule = [
     }
   },
 ];
-const FLAG = oneOf(true, false);
-const CALLBACK: Rule = ['a function', isFunction];
+export const FLAG: Rule = oneOf(true, false);
+export const CALLBACK: Rule = ['a function', isFunction];
 
 export const OPTION_RULES: Record<keyof ScrollOptions, Rule> = {
   block: ALIGNMENT,
@@ -73,6 +73,7 @@ export const OPTION_RULES: Record<keyof ScrollOptions, Rule> = {
   signal: ['an AbortSignal', (value) => has(value, 'aborted')],
   onStart: CALLBACK,
   onEnd: CALLBACK,
+  debug: FLAG,
 };
 
 /** Throws for the first value that breaks its rule, and returns the values that are set. */

@@ -45,7 +45,7 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
       const old = planOn(before, plan.scroller);
       if (!old || !hasStrayed(old, plan.at, driver?.native, plan)) continue;
       if (!aim.excuses(plan, old.at, driver)) {
-        scroll.end('interrupted', true);
+        scroll.end('interrupted', 'other code');
         return 'ended';
       }
       // This is before paint, so the stray position is never seen.

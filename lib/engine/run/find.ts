@@ -1,6 +1,5 @@
 import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import { combine } from '../../dom/listen.js';
-import { show, warn } from '../../dom/report.js';
 import { createTimer } from '../../dom/timer.js';
 import { revealing } from '../target/revealers.js';
 import { takeAim, type Aim } from './aim.js';
@@ -22,7 +21,7 @@ export function find(
   const watch = watchRun(scroll, {
     onChange: lookSoon,
     onResize: look,
-    onInput: ({ scrolls }) => scrolls && scroll.end('interrupted'),
+    onInput: ({ scrolls }) => scrolls && scroll.end('interrupted', scrolls),
   });
 
   function lookSoon(): void {
@@ -46,16 +45,9 @@ export function find(
       deadline = now() + PATIENCE_MS;
     }
     const left = Math.max(deadline, revealedBy) - time;
-    if (left <= 0) return giveUp(element);
+    if (left <= 0) return scroll.end(element ? 'blocked' : 'not-found');
     watch.around(found);
     timer.set(Math.min(CHECK_MS, left));
-  }
-
-  function giveUp(element: Element | undefined): void {
-    if (!element && !scroll.options.isOptional) {
-      warn(() => `${show(destination.sought)} is missing or hidden, or outside its container.`);
-    }
-    scroll.end(element ? 'blocked' : 'not-found');
   }
 
   return {

@@ -35,7 +35,7 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     onHandBack,
     onStop: () => aim.isOffCourse() && look(),
     onInput({ kind, scrolls }) {
-      if (scrolls || kind === 'press' || kind === 'tab') scroll.end('arrived');
+      if (scrolls || kind === 'press' || kind === 'tab') scroll.end('arrived', scrolls ?? kind);
     },
   });
 

@@ -1,4 +1,5 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
+import type { Cause } from '../../reader/input.js';
 import type { Tolerance } from '../../reader/tolerance.js';
 import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
@@ -24,8 +25,8 @@ export interface Scroll {
   isRevealed(): boolean;
   /** Ends the scroll if the page has changed under it, and tells whether it goes on. */
   isLive(): boolean;
-  /** With `isTakenOver`, someone else may have begun a scroll that must not be cut short. */
-  end(result: ScrollResult, isTakenOver?: boolean): void;
+  /** If the cause is other code, that may have begun a scroll which must not be cut short. */
+  end(result: ScrollResult, cause?: Cause): void;
 }
 
 /** A part of a scroll that lasts. It may hand over to the next as soon as it starts. */
@@ -45,3 +46,5 @@ export interface Phase {
 export const CHECK_MS = 250;
 /** How long to bear with no progress, or with a target that has gone. */
 export const PATIENCE_MS = 1000;
+/** How long something that is on its way gets to be rendered. */
+export const WAIT_MS = 5000;

@@ -1,8 +1,10 @@
+import { inDevelopment } from '../../dom/development.js';
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/report.js';
-import { currentCause } from '../../reader/input.js';
+import { currentCause, type Cause } from '../../reader/input.js';
 import { createTolerance } from '../../reader/tolerance.js';
+import { explain } from '../explain/explain.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
 import { expectHandBack } from '../target/handBack.js';
@@ -23,7 +25,7 @@ export function supervise(
   onResult: (result: ScrollResult) => void,
 ): void {
   const { pathname } = location;
-  const focusedAtStart = document.activeElement;
+  const { focusedAtStart = document.activeElement } = options;
   const signals = [options.signal, options.owner];
   const onStart = once(() => attempt(options.onStart));
   const report = once(onResult);
@@ -56,15 +58,18 @@ export function supervise(
     ceded: run.ceded,
     end,
     isLive() {
-      if (location.pathname !== pathname) end('cancelled', true);
+      if (location.pathname !== pathname) end('cancelled', 'other code');
       return runs.has(run);
     },
   };
+
+  const explainer = inDevelopment(() => process.env.NODE_ENV !== 'production' && explain(scroll));
 
   function enter(phase: Phase, beforeStart?: () => void): void {
     if (!runs.has(run)) return;
     run.phase?.stop();
     run.phase = phase;
+    explainer?.onPhase(phase);
     beforeStart?.();
     if (runs.has(run)) phase.start();
   }
@@ -97,9 +102,10 @@ export function supervise(
     );
   }
 
-  function end(result: ScrollResult, isTakenOver?: boolean): void {
+  function end(result: ScrollResult, by?: Cause): void {
     if (!runs.delete(run)) return;
-    run.phase?.stop(isTakenOver);
+    run.phase?.stop(by === 'other code');
+    explainer?.onEnd(result, by);
     scroll.tolerance.stop();
     revelation?.stop();
     destination.stop?.();

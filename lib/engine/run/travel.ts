@@ -100,7 +100,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
         aim.plans.some((plan) => aim.excuses(plan, { x: NaN, y: NaN }, driver))
       ) {
         driver = driver.reaim(aim.plans);
-      } else scroll.end('interrupted');
+      } else scroll.end('interrupted', 'other code');
     }
   }
 
@@ -138,7 +138,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
 
   function onReader(input: Input): void {
     const verdict = judgeInput(input, aim.plans, options.interrupt);
-    if (verdict === 'end') scroll.end('interrupted');
+    if (verdict === 'end') scroll.end('interrupted', input.scrolls);
     else if (verdict) tolerance.begin(Infinity);
     if (verdict !== 'overrule') return;
     driver = driver?.reaim(aim.plans);

@@ -13,6 +13,7 @@ import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
 import { watchOpeningBoxes } from './openingBoxes.js';
+import { presented } from './presenters.js';
 import { findContainer, findFragment, findTarget, isNamed, searchStartOf } from './resolve.js';
 import { uncover } from './uncover.js';
 
@@ -62,7 +63,7 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
       if (isFinal) bars.hurry();
       const placement = {
         framing: inSight,
-        ...placementOf(element, options, bars),
+        ...placementOf(element, presented(element, options), bars),
         keptPositionOf,
       };
       const least = { ...placement, block: 'nearest', inline: 'nearest' } as const;
