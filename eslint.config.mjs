@@ -5,7 +5,18 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const FEATURES = ['navigation', 'spy', 'restoration', 'chat', 'forms', 'lists', 'state', 'compat'];
+const FEATURES = [
+  'navigation',
+  'spy',
+  'restoration',
+  'chat',
+  'forms',
+  'lists',
+  'state',
+  'headings',
+  'lazy',
+  'compat',
+];
 /** The only features that may use another. */
 const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
 /** Below the features, each of these may import those after it. */
@@ -85,7 +96,7 @@ function keepHome(files, own) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/.cache', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.next', '**/.cache', 'storybook-static', 'react-scroll/']),
   {
     files: ['**/*.{js,cjs,mjs,jsx,ts,tsx}'],
     extends: [js.configs.recommended, typescript.configs.recommended],

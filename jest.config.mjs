@@ -57,6 +57,7 @@ export default {
     ...['firefox', 'webkit'].map((engine) =>
       inBrowser(`libraries-${engine}`, 'libraries/lists', engine, LIBRARIES),
     ),
+    inBrowser('visits', 'visits', 'chromium', '__tests__/libraries/site.jsx'),
     ...['stories', 'routers', 'package'].map((folder) => inBrowser(folder, folder, 'chromium')),
   ],
 };

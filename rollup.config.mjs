@@ -1,16 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { ENTRIES } from './scripts/entries.mjs';
+import { writeStubs } from './scripts/writeStubs.mjs';
 
-const entries = {
-  index: 'components/index.ts',
-  core: 'lib/core.ts',
-  'next-app': 'components/routers/next-app.tsx',
-  'next-pages': 'components/routers/next-pages.tsx',
-  'react-router': 'components/routers/react-router.tsx',
-  'tanstack-router': 'components/routers/tanstack-router.tsx',
-  'react-scroll': 'components/react-scroll/index.ts',
-};
 const external = /^(react|@tanstack|react-router|next)(\/|$)/;
 
 /** Rollup drops directives, so each module that had this one gets it back. */
@@ -27,6 +20,8 @@ const modules = (format, extension) => ({
   preserveModulesRoot: '.',
   banner,
   exports: 'named',
+  // Jest cannot run `import()`.
+  dynamicImportInCjs: false,
 });
 
 const declarations = (extension) => ({
@@ -39,7 +34,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: Object.values(entries),
+    input: Object.values(ENTRIES),
     external,
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],
     plugins: [
@@ -56,9 +51,9 @@ export default [
     },
   },
   {
-    input: entries,
+    input: ENTRIES,
     external,
     output: [declarations('d.ts'), declarations('d.cts')],
-    plugins: [dts()],
+    plugins: [dts(), { name: 'stubs', closeBundle: writeStubs }],
   },
 ];

@@ -42,6 +42,29 @@ const Links = ({ count, isKit }) => (
   </nav>
 );
 
+/** One link to the middle of such a document: the kit's, or a plain smooth anchor. */
+export function showArticle(elements, isKit) {
+  buildDocument(elements);
+  render(
+    <nav style={{ height: 'auto' }}>
+      {isKit ? (
+        <ScrollLink id="link" to="s50" offset="auto">
+          Go
+        </ScrollLink>
+      ) : (
+        <a id="link" href="#s50">
+          <style>{'html { scroll-behavior: smooth; scroll-padding-top: 60px }'}</style>
+          Go
+        </a>
+      )}
+    </nav>,
+  );
+  const secondFrame = new Promise((done) =>
+    addEventListener('click', () => done(inEachFrame(2, () => {})), { capture: true }),
+  );
+  bench.afterClick = () => secondFrame;
+}
+
 const jump = (elements) => (isKit) => {
   buildDocument(elements);
   return async () => {

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { landingCases } from '../__tests__/browser/engine/landingCases.ts';
 import { links, spies } from './contenders.jsx';
-import { costs } from './costs.jsx';
+import { costs, showArticle } from './costs.jsx';
 import { inEachFrame } from './frames.js';
 
 const $ = (id) => document.getElementById(id);
@@ -39,6 +39,8 @@ window.bench = {
   })),
 
   costs: Object.keys(costs),
+
+  showArticle,
 
   prepareCost(name, isKit) {
     bench.work = costs[name](isKit);

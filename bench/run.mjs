@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- size time cost spy landing]
+// Usage: npm run bench [-- size load time click cost spy landing]
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { launchChromium } from '../__tests__/browser/harness/puppeteer.mjs';
 import { serve } from '../__tests__/browser/harness/serve.mjs';
 import { weigh } from '../scripts/weigh.mjs';
+import { weighFirstLoad } from './firstLoad.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
@@ -95,6 +96,29 @@ const parts = {
     ];
     const kB = (names) => +(weigh(`export ${names}`, here) / 1000).toFixed(1);
     console.table(Object.fromEntries(imports.map((names) => [names, { kB: kB(names) }])));
+  },
+
+  load() {
+    const bytesUnder = (bundler) => [bundler, weighFirstLoad(here, bundler)];
+    console.table(Object.fromEntries(['turbopack', 'webpack'].map(bytesUnder)));
+  },
+
+  async click() {
+    const rows = {};
+    for (const elements of [5000, 50_000]) {
+      const { kit, anchor } = await medians(['kit', 'anchor'], 15, async (side) => {
+        await call('showArticle', elements, side === 'kit');
+        const click = await aimAt('link');
+        return measure(() => click().then(() => call('afterClick')));
+      });
+      const [ours, theirs] = [kit, anchor].map((each) => each['all tasks (ms)']);
+      rows[elements] = {
+        'kit (ms)': ours,
+        'anchor (ms)': theirs,
+        ratio: +(ours / theirs).toFixed(2),
+      };
+    }
+    console.table(rows);
   },
 
   async time() {

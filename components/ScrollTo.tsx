@@ -10,7 +10,8 @@ import type {
 import { validate } from '../lib/engine/options/validate.js';
 import { relative, scrollToPosition } from '../lib/engine/scrollToPosition.js';
 import { useStableCallback } from '../lib/react/useStableCallback.js';
-import { areaRef, optionsIn, RegistryContext, type Area } from '../lib/registry/registry.js';
+import { RegistryContext, type Area } from '../lib/registry/registry.js';
+import { areaRef, optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
 

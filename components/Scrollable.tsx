@@ -12,7 +12,7 @@ import { hasLeftStart, placeIn } from '../lib/place/ownership.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
 import { useWasHydrated } from '../lib/react/useWasHydrated.js';
-import { optionsIn } from '../lib/registry/registry.js';
+import { optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
 import {

@@ -1,3 +1,5 @@
+'use client';
+// Without that, webpack gives a server component that imports one of these all of them.
 export * from '../lib/core.js';
 
 export { AutoScrollContainer, type AutoScrollContainerProps } from './AutoScrollContainer.js';
@@ -10,9 +12,12 @@ export {
   type ScrollableRenderProps,
 } from './Scrollable.js';
 export { ScrollArea, type ScrollAreaProps } from './ScrollArea.js';
-export { ScrollIntoView, type ScrollIntoViewProps } from './ScrollIntoView.js';
-export { ScrollLink, type ScrollLinkProps } from './ScrollLink.js';
-export { ScrollProvider, type ScrollProviderProps } from './ScrollProvider.js';
+export { ScrollIntoView } from './ScrollIntoView.js';
+export { ScrollLink } from './ScrollLink.js';
+export { ScrollProvider } from './ScrollProvider.js';
+export type { ScrollLinkProps } from './shells/linkShell.js';
+export type { ScrollIntoViewProps } from './shells/triggerShell.js';
+export type { ScrollProviderProps } from './shells/useProvider.js';
 export {
   ScrollTo,
   type ScrollToParams,
@@ -33,6 +38,8 @@ export {
   type UseElevatorOptions,
   type UseElevatorResult,
 } from '../lib/compat/useElevator.js';
+export { useHeadings, type UseHeadingsOptions } from '../lib/headings/useHeadings.js';
+export type { Heading } from '../lib/headings/readHeadings.js';
 export { useKeepInView } from '../lib/lists/useKeepInView.js';
 export { useReveal } from '../lib/lists/useReveal.js';
 export {

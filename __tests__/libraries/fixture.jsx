@@ -27,6 +27,8 @@ import {
   Select,
   Tabs,
 } from 'radix-ui';
+import Markdown from 'react-markdown';
+import remarkGfm from 'remark-gfm';
 import * as original from 'react-scroll';
 import { Virtuoso, VirtuosoGrid } from 'react-virtuoso';
 import * as dropIn from '../../components/react-scroll/index.ts';
@@ -57,6 +59,8 @@ Object.assign(window, {
   AnimatePresence,
   motion,
   Lenis,
+  Markdown,
+  remarkGfm,
   Virtuoso,
   VirtuosoGrid,
   useVirtualizer,

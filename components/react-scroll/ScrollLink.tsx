@@ -9,11 +9,12 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
+import { keepPlainLook, PLAIN } from '../../lib/compat/reactScroll/plainLook.js';
 import { scroller, scrollToName, type Scroller } from '../../lib/compat/reactScroll/scroller.js';
 import type { ReactScrollLinkProps } from '../../lib/compat/reactScroll/types.js';
 import { useLinkSpy } from '../../lib/compat/reactScroll/useLinkSpy.js';
 import { isElement } from '../../lib/dom/tree.js';
-import { isForBrowser } from '../../lib/navigation/clickOf.js';
+import { isModified } from '../../lib/navigation/modifiedClick.js';
 import { joinClasses } from '../../lib/react/useSlot.js';
 
 /** The props of a component made by {@link ScrollLink}. */
@@ -21,6 +22,7 @@ export type ScrollLinkProps<Props> = ReactScrollLinkProps & Props;
 
 interface HostProps {
   className?: string | undefined;
+  href?: string | undefined;
   style?: CSSProperties | undefined;
   onClick?: ((event: MouseEvent) => void) | undefined;
 }
@@ -55,24 +57,28 @@ interface BehaviourProps {
 
 /** Renders `type` as a link. react-scroll's components are classes, and these hooks are their body. */
 export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): ReactElement {
-  const { to, className, style, activeClass = 'active', activeStyle } = props;
+  const { to, className, style, activeClass, activeStyle, href } = props;
   const isActive = useLinkSpy(props, customScroller ?? scroller);
 
   function onClick(event: MouseEvent | undefined): void {
+    const focusedAtStart = document.activeElement;
     props.onClick?.(event as MouseEvent);
     // A wrapped component may call this with no event, or with its own kind.
     const { currentTarget }: Partial<MouseEvent> = event ?? {};
     const source = isElement(currentTarget) ? currentTarget : undefined;
-    if (event && source?.matches('a[href]') && isForBrowser(event)) return;
+    if (event && source?.matches('a[href]') && isModified(event)) return;
     event?.preventDefault?.();
     if (customScroller) customScroller.scrollTo(to, { offset: 0, ...props });
-    else scrollToName(to, props, { focus: true, source });
+    else scrollToName(to, props, { focus: true, source, focusedAtStart });
   }
 
   return createElement(type, {
-    ...(type === 'a' && { href: `#${to}` }),
     ...Object.fromEntries(Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name))),
-    className: joinClasses(className, isActive && activeClass),
+    ...(type === 'a' &&
+      href == null &&
+      to != null &&
+      to !== '' && { href: `#${to}`, [PLAIN]: '', ref: keepPlainLook }),
+    className: joinClasses(className, isActive && (activeClass || 'active')),
     style: { ...style, ...(isActive && activeStyle) },
     onClick,
   });

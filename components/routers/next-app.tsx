@@ -2,23 +2,27 @@
 
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 'react';
-import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import { combine, type Cleanup } from '../../lib/dom/listen.js';
 import { withHash } from '../../lib/history/address.js';
 import { onHistoryChange } from '../../lib/history/changes.js';
 import type { WiredRouter } from '../../lib/history/commits.js';
 import { writeHash } from '../../lib/history/writeHash.js';
+import { providerCode } from '../../lib/navigation/providerCode.js';
 import { useCommits } from '../../lib/navigation/useCommits.js';
+import { atHand } from '../../lib/react/supply.js';
 import { clickedLink, onInput } from '../../lib/reader/input.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
+import { ScrollProvider as Provider } from '../ScrollProvider.js';
 import type { ScrollProviderProps } from './types.js';
 
 export type { ScrollProviderProps };
 
+const SUPPLY = /* @__PURE__ */ atHand(providerCode);
+
 /** Reads the address, which may suspend while a page is prerendered. It alone waits then. */
 function Commits(): null {
   // The parameters are a new object for each new address, even if only its hash is new.
-  useCommits(useRegistry(), { route: usePathname(), key: useSearchParams() });
+  useCommits(SUPPLY, useRegistry(), { route: usePathname(), key: useSearchParams() });
   return null;
 }
 

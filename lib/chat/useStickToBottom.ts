@@ -22,7 +22,7 @@ import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { conductChat, type Chat } from './conductChat.js';
 

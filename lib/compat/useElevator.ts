@@ -6,7 +6,7 @@ import { NUMBER, validate } from '../engine/options/validate.js';
 import { scrollToTarget } from '../engine/scrollToTarget.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 
 /** The options of {@link useElevator}. */

@@ -8,7 +8,7 @@ import { runToTarget } from '../engine/scrollToTarget.js';
 import type { Alignment } from '../geometry/align.js';
 import type { Axis } from '../geometry/axes.js';
 import { useStableCallback } from '../react/useStableCallback.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
 

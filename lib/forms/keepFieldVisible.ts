@@ -5,7 +5,6 @@ import { observeSizes } from '../dom/observe.js';
 import { viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
-import { presenters } from '../engine/target/presenters.js';
 import { aim } from '../geometry/aim.js';
 import { gap, lengthOf, overlap, perAxis, type Box, type Span } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
@@ -17,7 +16,8 @@ import { isPressing, scrollingAround, watchReader } from '../reader/activity.js'
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { fieldFraming } from './fieldFraming.js';
-import { companionsOf, isLinkedField } from './fields.js';
+import { companionsOf } from './fields.js';
+import { presentFields } from './presentFields.js';
 
 export interface FieldSettings {
   /** The inset to keep a field inside, as fractions of the scroller. */
@@ -169,19 +169,6 @@ export function keepFieldVisible(
 
   if (box.contains(root.activeElement)) setField(root.activeElement ?? undefined);
 
-  // A link to a field, as in an error summary, shows what a failed submit does.
-  presenters.set(
-    box,
-    (target, options) =>
-      isLinkedField(target) && {
-        ...options,
-        offset: options.offset || 'auto',
-        framing: fieldFraming(target, scroller, settings().margins, () =>
-          companionsOf(target, true),
-        ),
-      },
-  );
-
   return {
     keep,
 
@@ -198,11 +185,13 @@ export function keepFieldVisible(
       // In the bubbling phase, so that nested containers act inner first.
       onFocusIn(box, (_, event) => onEnter(event), {}),
       onFocusOut(box, onLeave),
+      presentFields(box, (linked) =>
+        fieldFraming(linked, scroller, settings().margins, () => companionsOf(linked, true)),
+      ),
       onAnyScroll(root, onMove),
       watchReader(view, onReader),
       onViewResize(scroller, onViewportResize),
       () => {
-        presenters.delete(box);
         running?.abort();
         unwatchSize?.();
         cancelFrame(keep);

@@ -51,11 +51,9 @@ export const isToBottom = ({ goal, range }: ScrollPlan): boolean => goal.y >= ra
 export const distanceOf = (plans: ScrollPlan[]): number =>
   Math.max(0, ...plans.flatMap((plan) => AXES.map((axis) => remaining(plan, axis))));
 
-/** The way that the outermost scroller has to go, down or else across; negative for up or left. */
-export function signedDistanceOf(plans: ScrollPlan[]): number {
-  const plan = plans.at(-1);
-  return Math.round((plan && (plan.reach.y - plan.at.y || plan.reach.x - plan.at.x)) || 0);
-}
+/** The way from a plan's position to its goal or its reach, down or else across; negative for up or left. */
+export const signedDistanceOf = (plan: ScrollPlan | undefined, to: 'goal' | 'reach'): number =>
+  Math.round((plan && (plan[to].y - plan.at.y || plan[to].x - plan.at.x)) || 0);
 
 /** Within 1 px; or within 2 of the range's end, which is the difference of two rounded sizes. */
 export const isThere = (plan: ScrollPlan): boolean =>

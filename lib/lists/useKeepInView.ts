@@ -10,7 +10,7 @@ import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
 import { noteOwnScroll, scrollingAround } from '../reader/activity.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { watchReaderFor } from './readerScrolling.js';

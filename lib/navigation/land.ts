@@ -2,6 +2,7 @@ import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { isHeld } from '../engine/run/correctPosition.js';
 import { WAIT_MS } from '../engine/run/phase.js';
 import { runToTarget } from '../engine/scrollToTarget.js';
+import { findFragment } from '../engine/target/resolve.js';
 import { hasHash, markHandled } from '../history/address.js';
 import { requestSection } from '../spy/requestedSection.js';
 import { markTarget } from './markTarget.js';
@@ -22,7 +23,7 @@ export const isLandingElsewhere = (): boolean =>
 /** Scrolls to a fragment of this page, which spies take for the active section from now on. */
 export function land(fragment: string, options: RunOptions): void {
   markHandled();
-  const onEnd = requestSection(fragment, options.source);
+  const onEnd = requestSection(() => findFragment(fragment, options.source));
   const landing: typeof latest = (latest = { fragment });
   void runToTarget(fragment, {
     ...options,

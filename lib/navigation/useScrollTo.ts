@@ -9,7 +9,7 @@ import type { LinkOptions } from '../history/router.js';
 import { setHash } from '../history/writeHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { currentCause } from '../reader/input.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';

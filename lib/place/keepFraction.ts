@@ -113,7 +113,11 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
           if (!debounce.isSet() && covered !== coveredHeightOf(scroller)) refresh();
         }),
         debounce.clear,
-        () => cancelFrame(report),
+        () => {
+          // The last move may not have been told of yet.
+          if (isShallowEqual(size, sizeOf(scroller))) check();
+          cancelFrame(report);
+        },
       );
     },
   };

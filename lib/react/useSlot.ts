@@ -8,6 +8,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { focusBefore } from '../dom/focusBefore.js';
 import { useMergedRef } from './useMergedRef.js';
 
 type Props = Record<string, unknown>;
@@ -36,6 +37,7 @@ function mergeProps(ours: Props, theirs: Props): Props {
     else if (!/^on[A-Z]/.test(name)) merged[name] = their;
     else {
       merged[name] = ((event) => {
+        focusBefore(Object(event) as object);
         (their as Handler | null)?.(event);
         (our as Handler)(event);
       }) satisfies Handler;

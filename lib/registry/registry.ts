@@ -1,7 +1,5 @@
 import type { Context } from 'react';
-import { mergeOptions } from '../engine/options/mergeOptions.js';
-import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
-import { findContainer, isNamed } from '../engine/target/resolve.js';
+import type { ScrollOptions } from '../engine/options/types.js';
 import type { ScrollRouter } from '../history/router.js';
 import { sharedContext } from '../react/sharedContext.js';
 
@@ -10,6 +8,7 @@ export interface Settings {
   defaults: ScrollOptions;
   router?: ScrollRouter | undefined;
   fallbackPath?: string | null | undefined;
+  anchors?: boolean | undefined;
 }
 
 export interface Area {
@@ -40,38 +39,3 @@ export const RegistryContext: Context<Registry> = /* @__PURE__ */ sharedContext<
     settings: () => ({ defaults: {} }),
   },
 );
-
-export const scopesOf = (registry: Registry | undefined): Registry[] =>
-  registry ? [registry, ...scopesOf(registry.parent)] : [];
-
-/** A live reference to the area with this id in the nearest scope that has one, else to `other`. */
-export const areaRef = (
-  registry: Registry,
-  id: string,
-  other?: (id: string) => Element | undefined,
-): ElementRef & { id: string } => ({
-  // For the warning that names what is missing.
-  id,
-  get current() {
-    const areas = scopesOf(registry).flatMap((scope) => [...scope.areas]);
-    return areas.find((area) => area.id === id)?.element ?? other?.(id);
-  },
-});
-
-/** An id as a container is that of an area, and failing that of any element. */
-export const viaRegistry = (
-  registry: Registry,
-  container: ScrollContainer | null | undefined,
-): ScrollContainer | null | undefined =>
-  isNamed(container) && typeof container === 'string'
-    ? areaRef(registry, container, findContainer)
-    : container;
-
-/** The options of a scroll: from the first of `sources` that sets each, else from the providers. */
-export function optionsIn<Options extends ScrollOptions>(
-  registry: Registry,
-  ...sources: (Options | null | undefined)[]
-): Options {
-  const options = mergeOptions(...sources, registry.settings().defaults as Options);
-  return { ...options, container: viaRegistry(registry, options.container) };
-}

@@ -1,5 +1,6 @@
 import { useMemo, type RefCallback } from 'react';
-import { scopesOf, type Area, type Registry } from './registry.js';
+import type { Area, Registry } from './registry.js';
+import { scopesOf } from './scopes.js';
 import { useRegistry } from './useRegistry.js';
 
 function createAreaRef(

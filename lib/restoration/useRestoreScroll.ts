@@ -3,7 +3,8 @@ import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
-import { scopesOf, type Registry } from '../registry/registry.js';
+import type { Registry } from '../registry/registry.js';
+import { scopesOf } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { restoreScroll } from './restoreScroll.js';
 

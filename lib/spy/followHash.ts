@@ -1,3 +1,4 @@
+import { createTimer } from '../dom/timer.js';
 import { currentAddress } from '../history/address.js';
 import type { ScrollRouter } from '../history/router.js';
 import { setHash } from '../history/writeHash.js';
@@ -16,15 +17,14 @@ export interface HashFollower {
 export function followHash(
   getRouter: () => Pick<ScrollRouter, 'setHash'> | undefined,
 ): HashFollower {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timer = createTimer(flush);
   let wanted: { hash: string; pathname: string; replace: boolean } | undefined;
 
   function flush(): void {
-    timer = undefined;
     if (wanted?.pathname !== currentAddress().pathname) return;
     setHash(wanted.hash, { replace: wanted.replace, passive: true }, getRouter());
     wanted = undefined;
-    timer = setTimeout(flush, WRITE_INTERVAL_MS);
+    timer.set(WRITE_INTERVAL_MS);
   }
 
   return {
@@ -34,11 +34,8 @@ export function followHash(
         hash: id === null ? '' : `#${id}`,
         pathname: currentAddress().pathname,
       };
-      if (!timer) flush();
+      if (!timer.isSet()) flush();
     },
-    stop() {
-      clearTimeout(timer);
-      timer = undefined;
-    },
+    stop: timer.clear,
   };
 }

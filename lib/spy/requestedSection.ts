@@ -2,8 +2,7 @@ import { forAllCopies } from '../dom/forAllCopies.js';
 
 /** The section that a link was last asked for. It is active until the reader scrolls. */
 export interface SectionRequest {
-  fragment: string;
-  source: Element | null | undefined;
+  find(): Element | undefined;
   pathname: string;
   hasArrived?: boolean;
   /** Where its scroller was last seen with the request holding. */
@@ -16,15 +15,8 @@ export const requestWatchers: Set<() => void> = forAllCopies('spies', new Set())
 const notify = (): void => requestWatchers.forEach((watcher) => watcher());
 
 /** Makes a section the active one. The function returned is to be told whether the scroll to it arrived. */
-export function requestSection(
-  fragment: string,
-  source?: Element | null,
-): (hasArrived: boolean) => void {
-  const request: SectionRequest = (requested.current = {
-    fragment,
-    source,
-    pathname: location.pathname,
-  });
+export function requestSection(find: SectionRequest['find']): (hasArrived: boolean) => void {
+  const request: SectionRequest = (requested.current = { find, pathname: location.pathname });
   notify();
   return (hasArrived) => {
     if (requested.current !== request) return;

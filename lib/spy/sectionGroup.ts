@@ -1,6 +1,5 @@
 import { placementOf } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { findFragment } from '../engine/target/resolve.js';
 import { aim } from '../geometry/aim.js';
 import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
@@ -94,10 +93,7 @@ export function createSectionGroup(
 
   function requestedIndex(position: number, first: number, last: number): number | undefined {
     const request = requested.current;
-    const element =
-      request &&
-      request.pathname === location.pathname &&
-      findFragment(request.fragment, request.source);
+    const element = request?.pathname === location.pathname && request.find();
     const index = element ? indexes.get(element) : undefined;
     if (!request || index === undefined) return undefined;
     if (request.hasArrived && request.position !== position) {
@@ -113,12 +109,12 @@ export function createSectionGroup(
   return {
     findActive() {
       const position = positionOf(scroller)[axis] * direction;
-      if (sections[0]?.endsWithSection) return findContaining(position);
       const ends = boundsOf(scroller, axis).map((end) => end * direction);
       const [first, last] = [Math.min(...ends), Math.max(...ends)];
+      const asked = requestedIndex(position, first, last);
+      if (asked === undefined && sections[0]?.endsWithSection) return findContaining(position);
       const isAtEnd = last - first > SLACK && isAtEdge(scroller, axis, direction > 0 ? 1 : 0);
-      active =
-        requestedIndex(position, first, last) ?? (isAtEnd ? sections.length - 1 : search(position));
+      active = asked ?? (isAtEnd ? sections.length - 1 : search(position));
       return sections[active]?.element;
     },
 

@@ -27,8 +27,9 @@ export interface SpyEntry {
 
 /** A set of sections, of which one at most is active in each scroller. */
 export interface Spy {
-  add(entry: SpyEntry): Cleanup;
-  /** Takes in, now and in one go, the entries added since the last call. */
+  /** An entry that `isActive` already, as one in a tree that is shown again, is told if it no longer is. */
+  add(entry: SpyEntry, isActive?: boolean): Cleanup;
+  /** Takes in the entries that have been added now, and not in the next frame. */
   flush(): void;
   /** Finds the sections again, now. */
   refresh(): void;
@@ -131,6 +132,7 @@ export function createSpy(afterChanges?: () => void): Spy {
   /** Finds the sections, sorts them into their scrollers, and watches all that could move them. */
   function rebuild(): void {
     isOutdated = false;
+    cancelFrame(update);
     bars.hurry();
     news = undefined;
     unwatch?.();
@@ -165,8 +167,7 @@ export function createSpy(afterChanges?: () => void): Spy {
     }
     if (!entries.size) {
       throttle.clear();
-      bars.stop();
-      return cancelFrame(update);
+      return bars.stop();
     }
     const sources = [...entries].map((entry) => entry.source?.());
     const roots = new Set([
@@ -191,9 +192,10 @@ export function createSpy(afterChanges?: () => void): Spy {
   }
 
   return {
-    add(entry) {
+    add(entry, isActive) {
       entries.add(entry);
-      isOutdated = true;
+      if (isActive) active.add(entry);
+      outdate();
       return () => {
         entries.delete(entry);
         if (entries.size) outdate();

@@ -9,7 +9,7 @@ import { findContainer, findFragment, searchStartOf } from '../engine/target/res
 import { currentAddress } from '../history/address.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useLatest } from '../react/useLatest.js';
-import { optionsIn } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { followHash } from './followHash.js';
 import { createSpy } from './spy.js';

@@ -2,6 +2,7 @@ import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
+import { createTimer } from '../dom/timer.js';
 import { isPage } from '../dom/tree.js';
 import { perAxis, perSide, type Point } from '../geometry/axes.js';
 import { isAtEdge, positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from '../geometry/view.js';
@@ -104,17 +105,16 @@ export function watchScrollState(
 ): Cleanup {
   const parents = isPage(scroller) ? [scroller, scroller.ownerDocument.body] : [scroller];
   let state = EMPTY_STATE;
-  let isScrolling = false;
-  let timer: ReturnType<typeof setTimeout> | undefined;
   let unobserve: Cleanup | undefined;
 
   function sample(): void {
     const before = state;
-    state = readState(scroller, before, isScrolling);
+    state = readState(scroller, before, scrolling.isSet());
     const hasMoved = state.scrollX !== before.scrollX || state.scrollY !== before.scrollY;
     if (state !== before) onChange(state, hasMoved && before !== EMPTY_STATE);
   }
   const sampleSoon = (): void => requestFrame(sample, scroller);
+  const scrolling = createTimer(sampleSoon);
 
   // Nothing reports a change of scroll size, but it comes from a child's size or from a mutation.
   function observeChildren(): void {
@@ -125,17 +125,13 @@ export function watchScrollState(
     );
   }
 
-  function setScrolling(value: boolean): void {
-    isScrolling = value;
-    clearTimeout(timer);
-    if (value) timer = setTimeout(setScrolling, STILL_MS, false);
-    sampleSoon();
-  }
-
   observeChildren();
   sample();
   return combine(
-    onScroll(scroller, () => setScrolling(true)),
+    onScroll(scroller, () => {
+      scrolling.set(STILL_MS);
+      sampleSoon();
+    }),
     onViewResize(scroller, sampleSoon),
     observeMutations([scroller], (records) => {
       const hasNewChildren = records.some(
@@ -146,7 +142,7 @@ export function watchScrollState(
     }),
     () => {
       unobserve?.();
-      clearTimeout(timer);
+      scrolling.clear();
       cancelFrame(sample);
     },
   );

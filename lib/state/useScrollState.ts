@@ -10,7 +10,7 @@ import { CONTAINER, validate } from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { useLatest } from '../react/useLatest.js';
-import { viaRegistry } from '../registry/registry.js';
+import { viaRegistry } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { EMPTY_STATE, watchScrollState, type ScrollState } from './scrollState.js';
 

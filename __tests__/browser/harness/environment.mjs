@@ -27,6 +27,8 @@ function serveFixture(engine, fixture) {
     entryPoints: [fixture ?? fileURLToPath(new URL('fixture.tsx', import.meta.url))],
     // One copy of React, whichever package asks for it.
     alias: { react: 'react', 'react-dom': 'react-dom' },
+    // A router's entry imports its router.
+    nodePaths: fixture ? [`${dirname(fixture)}/node_modules`] : [],
     loader: { '.css': 'text' },
     // The package says that it has no side effects, and a fixture is all side effects.
     ignoreAnnotations: true,

@@ -2,7 +2,8 @@
 import { complaints, countListeners, intercept, native, running } from './tracking.js';
 import * as React from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import * as kit from '../../../components/index.js';
 
@@ -80,6 +81,8 @@ Object.assign(window, kit, {
   flushSync,
   createPortal,
   createRoot,
+  hydrateRoot,
+  renderToString,
   useForm,
   $,
   frames,

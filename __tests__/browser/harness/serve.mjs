@@ -12,9 +12,9 @@ const TYPES = {
 
 /** Serves on loopback whatever `read` gives for a path. */
 export async function serve(read) {
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
-    const body = read(pathname);
+    const body = await read(pathname);
     const type = TYPES[extname(pathname)] ?? 'text/html';
     response.writeHead(body === undefined ? 404 : 200, { 'content-type': `${type};charset=utf-8` });
     response.end(body);

@@ -2,7 +2,7 @@ import type { EasingFunction } from '../../engine/options/easings.js';
 import type { ScrollCoordinate } from '../../engine/options/types.js';
 import { relative, scrollToPosition } from '../../engine/scrollToPosition.js';
 import { BEYOND_END } from '../../geometry/view.js';
-import { containerOf, getAnimationType, travelWith } from './mapOptions.js';
+import { containerOf, getAnimationType, numberOf, travelWith } from './mapOptions.js';
 import type { LooseOptions, ReactScrollOptions } from './types.js';
 
 /** Animates to positions, whether or not `smooth` is set. */
@@ -31,17 +31,16 @@ function animate(
   );
 }
 
+/** What is no number moves nothing. */
+const at = (position: unknown): ScrollCoordinate => numberOf(position) ?? relative(0);
+const by = (distance: unknown): ScrollCoordinate => relative(numberOf(distance) ?? 0);
+
 export const animateScroll: AnimateScroll = {
-  scrollTo: (position, options) => animate(position, options),
-  scrollMore: (distance, options) => animate(relative(distance), options),
+  scrollTo: (position, options) => animate(at(position), options),
+  scrollMore: (distance, options) => animate(by(distance), options),
   scrollToTop: (options) => animate(0, options),
   scrollToBottom: (options) => animate(BEYOND_END, options),
   animateTopScroll: (y, options, to, target) =>
-    animate(
-      (options as ReactScrollOptions | null)?.absolute ? y : relative(y),
-      options,
-      to,
-      target,
-    ),
+    animate((options as ReactScrollOptions | null)?.absolute ? at(y) : by(y), options, to, target),
   getAnimationType,
 };

@@ -2,12 +2,18 @@ import { attempt } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
 import { easings, type EasingFunction, type EasingName } from '../../engine/options/easings.js';
 import type { ElementRef, RunOptions } from '../../engine/options/types.js';
-import { NUMBER, validate } from '../../engine/options/validate.js';
 import { perSide } from '../../geometry/axes.js';
 import { scrollerFor } from '../../geometry/chain.js';
+import { signedDistanceOf } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/view.js';
 import { Events } from './Events.js';
 import type { ReactScrollOptions } from './types.js';
+
+/** Apps pass react-scroll numbers as strings, and NaN for what they have not measured yet. */
+export function numberOf(value: unknown): number | undefined {
+  const number = Number(value);
+  return Number.isFinite(number) ? number : undefined;
+}
 
 export function getAnimationType({ smooth }: Pick<ReactScrollOptions, 'smooth'>): EasingFunction {
   const isNamed = typeof smooth === 'string' && Object.hasOwn(easings, smooth);
@@ -24,7 +30,7 @@ export const containerOf = ({ containerId, container }: ReactScrollOptions): Ele
 
 /** Where a target goes: its top or left edge at the scroller's, whatever CSS insets there are. */
 export function placementFor(options: ReactScrollOptions): RunOptions {
-  const { offset } = validate({ offset: Number(options.offset ?? 0) }, { offset: NUMBER });
+  const offset = numberOf(options.offset) ?? 0;
   const container = containerOf(options);
   return {
     container,
@@ -46,7 +52,7 @@ export function travelWith(
 ): void {
   const { smooth, duration, delay = 0, horizontal } = options;
   let hasStarted = false;
-  /** An animation with nowhere to go ends without having begun, and names no target. */
+  /** An animation to the very position that it is at ends without having begun, and names no target. */
   let hasBegun = false;
   const fire = (name: string, ...position: number[]): void => {
     const [to, element] = hasBegun ? subject() : [];
@@ -57,8 +63,9 @@ export function travelWith(
     scroll({
       easing: getAnimationType(options),
       interrupt: options.ignoreCancelEvents ? 'ignore' : 'stop',
-      durationFor(distance) {
-        if (!hasStarted) hasBegun = !!distance || !smooth;
+      durationFor(plans) {
+        const distance = signedDistanceOf(plans.at(-1), 'reach');
+        if (!hasStarted) hasBegun = !smooth || !!signedDistanceOf(plans.at(-1), 'goal');
         if (!hasStarted && hasBegun) fire('begin');
         hasStarted = true;
         if (!smooth || !distance) return 0;

@@ -3,6 +3,7 @@ import { isElement } from '../../dom/tree.js';
 import type { RunOptions } from '../../engine/options/types.js';
 import { runToTarget } from '../../engine/scrollToTarget.js';
 import { findFragment } from '../../engine/target/resolve.js';
+import { requestSection } from '../../spy/requestedSection.js';
 import { placementFor, travelWith } from './mapOptions.js';
 import type { LooseOptions, ReactScrollOptions } from './types.js';
 
@@ -39,7 +40,18 @@ export function scrollToName(to: string, options: ReactScrollOptions, more?: Run
   travelWith(
     options,
     () => [to, target()],
-    (travel) => runToTarget(target, { ...placement, ...travel, revealId: to, ...more }),
+    (travel) =>
+      runToTarget(target, {
+        ...placement,
+        ...travel,
+        ...more,
+        revealId: to,
+        onEnd(result) {
+          // A short section at the end cannot reach the line at which the spy would mark it.
+          if (result === 'arrived') requestSection(target)(true);
+          travel.onEnd?.(result);
+        },
+      }),
   );
 }
 

@@ -49,8 +49,16 @@ export function useLinkSpy(
     find: () => scroller.get(to) ?? undefined,
     options: () => placementFor(latest.current),
   };
-  const keys = [to, containerId, container, offset, horizontal];
-  const isActive = useSpyEntry(reactScrollSpy, !!(spy || hashSpy) && entry, onActiveChange, keys);
+  const isSpying = !!(spy || hashSpy);
+  const isActive = useSpyEntry(
+    (onChange, wasActive) => {
+      if (isSpying) return reactScrollSpy.add({ ...entry, onChange }, wasActive);
+      if (wasActive) onChange(false);
+    },
+    reactScrollSpy.flush,
+    onActiveChange,
+    [isSpying, to, containerId, container, offset, horizontal],
+  );
 
   useEffect(() => {
     const isMount = !isMounted.current;

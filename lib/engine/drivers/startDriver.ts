@@ -1,5 +1,5 @@
 import { clamp } from '../../geometry/axes.js';
-import { distanceOf, isThere, signedDistanceOf, type ScrollPlan } from '../../geometry/plan.js';
+import { distanceOf, isThere, type ScrollPlan } from '../../geometry/plan.js';
 import { easings } from '../options/easings.js';
 import type { RunOptions } from '../options/types.js';
 import type { Driver } from './driver.js';
@@ -14,12 +14,7 @@ export const mustJump = (): boolean =>
 
 /** Starts the driver that the options, and the reader's preference, call for. */
 export function startDriver(plans: ScrollPlan[], options: RunOptions): Driver {
-  const {
-    duration = options.durationFor?.(signedDistanceOf(plans)),
-    pace,
-    easing,
-    minDuration = 250,
-  } = options;
+  const { duration = options.durationFor?.(plans), pace, easing, minDuration = 250 } = options;
   const { maxDuration = Math.max(3000, minDuration) } = options;
   const jumps = options.smooth === false || mustJump();
 

@@ -2,7 +2,7 @@ import { decode } from '../../dom/decode.js';
 import { nameOf } from '../../dom/development.js';
 import { show } from '../../dom/report.js';
 import { isPage } from '../../dom/tree.js';
-import { shift } from '../../geometry/axes.js';
+import { lengthOf, shift } from '../../geometry/axes.js';
 import { coverOf, extentOf } from '../../geometry/bars.js';
 import { boxOf, rectOf } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
@@ -68,8 +68,11 @@ function describeCover({ options }: Scroll, { element, plans }: Aim): string | f
   const bars = createBarFinder();
   const [bar] = barsOver(bars.find(element), element, scroller);
   bars.stop();
-  const top = bar && contentTopOf(element);
-  if (!bar || top === undefined || top > extentOf(bar).y[1] - 4) return false;
+  if (!bar) return false;
+  const { x, y } = extentOf(bar);
+  const top = contentTopOf(element);
+  // A floating panel or button may lie over a target, and no offset is the cure for that.
+  if (lengthOf(x) <= lengthOf(y) || top === undefined || top > y[1] - 4) return false;
   const cure =
     typeof offset === 'number' && offset < 0
       ? `The sign of offset is wrong: offset={${-offset}} leaves ${-offset} px of room.`

@@ -1,12 +1,12 @@
+import { definedOf } from './definedOf.js';
 import type { ScrollOptions } from './types.js';
-import { validate } from './validate.js';
 
 /** Takes each option from the first source that sets it. */
 export function mergeOptions<Options extends ScrollOptions>(
   ...sources: (Options | null | undefined)[]
 ): Options {
   return sources.reduceRight<Options>((weaker, source) => {
-    const set = validate(source, {});
+    const set = definedOf(source);
     return {
       ...weaker,
       // Asking for a kind of animation is asking for one, and a pace is of no use under a duration.

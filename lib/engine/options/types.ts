@@ -1,6 +1,7 @@
 import type { Framing } from '../../geometry/aim.js';
 import type { Alignment } from '../../geometry/align.js';
 import type { Axis, Sides } from '../../geometry/axes.js';
+import type { ScrollPlan } from '../../geometry/plan.js';
 import type { EasingFunction, EasingName } from './easings.js';
 
 /** How a scroll ended. */
@@ -165,8 +166,8 @@ export interface RunOptions extends ScrollOptions {
   revealId?: string | undefined;
   /** Called, perhaps more than once, when the app has said that it is bringing the target. */
   onRevealing?: (() => void) | undefined;
-  /** Gives the duration, once the signed distance that the outermost scroller has to go is known. */
-  durationFor?: ((distance: number) => number) | undefined;
+  /** Gives the duration, once it is known how far each scroller has to go. */
+  durationFor?: ((plans: ScrollPlan[]) => number) | undefined;
   /** What had the focus before the app's own handler of the click ran. */
   focusedAtStart?: Element | null | undefined;
   /** A missing target is no cause for a warning. */

@@ -1,5 +1,6 @@
 import { reject } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
+import { definedOf } from './definedOf.js';
 import { easings } from './easings.js';
 import type { ScrollOptions } from './types.js';
 
@@ -81,11 +82,10 @@ export function validate<Values extends object>(
   values: Values | null | undefined,
   rules: Record<string, Rule> = OPTION_RULES,
 ): Values {
-  if (typeof (values ?? {}) !== 'object') reject('options', values, 'an object');
-  const set = Object.entries(values ?? {}).filter(([, value]) => value != null);
-  for (const [name, value] of set) {
+  const set = definedOf(values);
+  for (const [name, value] of Object.entries(set)) {
     const rule = rules[name];
     if (rule && !rule[1](value)) reject(name, value, rule[0]);
   }
-  return Object.fromEntries(set) as Values;
+  return set;
 }

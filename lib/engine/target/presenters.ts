@@ -1,20 +1,12 @@
 import { forAllCopies } from '../../dom/forAllCopies.js';
-import { lineageOf } from '../../dom/tree.js';
 import type { RunOptions } from '../options/types.js';
 
 /**
- * By the element that they own: those who know better than a link how a target inside it is to be
- * shown, as a form does of its fields. Each gives the options to use in place of the link's.
+ * Filled in by forms, which know better than a link how a field is to be shown. It gives the options to
+ * use in place of the link's, or those very ones.
  */
-export const presenters: WeakMap<
-  Element,
-  (target: Element, options: RunOptions) => RunOptions | false
-> = forAllCopies('presenters', new WeakMap());
+export const presenting: { optionsFor?: (target: Element, options: RunOptions) => RunOptions } =
+  forAllCopies('presenting', {});
 
-/** The options by which to place `target`. Only a scroll that gives it the focus is a link to it. */
-export function presented(target: Element, options: RunOptions): RunOptions {
-  const present = lineageOf(options.focus ? target : null)
-    .map((each) => presenters.get(each))
-    .find(Boolean);
-  return present?.(target, options) || options;
-}
+export const presented = (target: Element, options: RunOptions): RunOptions =>
+  presenting.optionsFor?.(target, options) ?? options;

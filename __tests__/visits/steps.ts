@@ -1,0 +1,46 @@
+/** The links in the site's header. Those with no hash are the router's own. */
+export const LINKS = {
+  intro: '/#intro',
+  usage: '/#usage',
+  invoices: '/#invoices',
+  faq: '/#faq',
+  footer: '/#footer',
+  row: '/log#row-600',
+  privacy: '/form#privacy',
+  log: '/log',
+  form: '/form',
+};
+
+/** Numbers from 0 to 1 that depend on the seed alone. */
+function randomFrom(seed) {
+  let state = Math.imul(seed, 0x9e3779b1);
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return (Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) >>> 0) / 2 ** 32;
+  };
+}
+
+/** Each step is what is done, to what, and the ms until the next: or `rest`, where the page is judged. */
+export function stepsOf(seed, length = 8) {
+  const random = randomFrom(seed);
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const links = Object.keys(LINKS);
+  const actions = [
+    ...['click', 'click', 'click', 'double click', 'double click', 'tap', 'enter'].map((name) => [
+      name,
+      links,
+    ]),
+    ['key', ['PageDown', 'PageUp', 'ArrowDown', 'End']],
+    ['wheel', [300, 900, -200]],
+    ['wheel', [120, 600]],
+    ...['back', 'back', 'back', 'forward', 'reload', 'grow', 'grow', 'submit'].map((name) => [
+      name,
+      [null],
+    ]),
+    ['resize', [500, 600, 720]],
+  ];
+  return Array.from({ length }, () => {
+    const [action, subjects] = pick(actions);
+    return [action, pick(subjects), pick([0, 30, 150, 400, 'rest', 'rest'])];
+  });
+}

@@ -1,0 +1,93 @@
+import {
+  forwardRef,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+} from 'react';
+import { focusBefore } from '../../lib/dom/focusBefore.js';
+import { observeMutations } from '../../lib/dom/observe.js';
+import type { ScrollOptions } from '../../lib/engine/options/types.js';
+import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
+import type { Supply } from '../../lib/react/supply.js';
+import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
+import { useMergedRef } from '../../lib/react/useMergedRef.js';
+import { childOf, useSlot } from '../../lib/react/useSlot.js';
+import { useRegistry } from '../../lib/registry/useRegistry.js';
+import { splitProps } from '../splitProps.js';
+import type { AsChildProps, WithRef } from '../types.js';
+
+/** The props of `ScrollIntoView`. Any others go to the `div`. */
+export interface ScrollIntoViewProps
+  extends ScrollOptions, AsChildProps, HTMLAttributes<HTMLElement> {
+  /** The CSS selector of the target, looked up at the time of the click. */
+  selector: string;
+  /**
+   * Aligns the target with the start of its scroller, whatever `block` a provider sets.
+   * @default false
+   */
+  alignToTop?: boolean | undefined;
+  /**
+   * `behavior`, `block` and `inline`, as the platform takes them. Beats `smooth` and `alignToTop`.
+   * @default none
+   */
+  scrollOptions?: ScrollIntoViewOptions | null | undefined;
+}
+
+const CONTROL = 'a[href],button,input,select,textarea,summary,[contenteditable]';
+
+/** Whether `element` needs a role and a tab stop of its own to be used by keyboard. */
+function useIsButton(element: Element | null): boolean {
+  const [isButton, setIsButton] = useState(false);
+  useCommitEffect(() => {
+    if (!element) return;
+    const check = (): void =>
+      setIsButton(
+        !element.matches(CONTROL) &&
+          !element.querySelector(`${CONTROL},[tabindex]:not([tabindex="-1"])`),
+      );
+    check();
+    return observeMutations([element], check);
+  }, [element]);
+  return isButton;
+}
+
+/** All of `ScrollIntoView` that rendering needs. */
+export const triggerShell = (
+  supply: Supply<unknown>,
+  onTrigger: (trip: SelectorTrip) => void,
+): WithRef<ScrollIntoViewProps, HTMLElement> =>
+  forwardRef(function ScrollIntoView(props, ref) {
+    const [options, { selector, alignToTop, scrollOptions, asChild, ...rest }] = splitProps(props);
+    const registry = useRegistry();
+    const [element, setElement] = useState<HTMLElement | null>(null);
+    const isButton = useIsButton(element);
+
+    // A supply fetches its code while anyone is waiting for it.
+    useCommitEffect(() => supply(() => {}), []);
+
+    function onClick(event: MouseEvent<HTMLElement>): void {
+      const focusedAtStart = focusBefore(event);
+      rest.onClick?.(event);
+      if (event.defaultPrevented) return;
+      const own = { ...options, focusedAtStart, source: event.currentTarget };
+      const mayRender = !!rest.onClick;
+      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop, mayRender });
+    }
+
+    function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+      rest.onKeyDown?.(event);
+      const isPress = event.key === 'Enter' || event.key === ' ';
+      // A native control turns these keys into a click by itself.
+      if (!isPress || event.defaultPrevented || (event.target as Element).closest(CONTROL)) return;
+      event.preventDefault();
+      if (!event.repeat) event.currentTarget.click();
+    }
+
+    return useSlot(
+      'div',
+      asChild ? childOf(rest.children, 'ScrollIntoView') : undefined,
+      { ...(isButton && { role: 'button', tabIndex: 0 }), ...rest, onClick, onKeyDown },
+      useMergedRef(ref, setElement),
+    );
+  });

@@ -1,0 +1,105 @@
+import { combine, type Cleanup } from '../dom/listen.js';
+import { attempt } from '../dom/report.js';
+import type { ScrollResult } from '../engine/options/types.js';
+import { markHandled } from '../history/address.js';
+import type { Supply } from '../react/supply.js';
+import { onIntent } from '../reader/onIntent.js';
+
+/** A click that came before the code did. */
+export interface KeptClick<Code> {
+  run(code: Code): void;
+  /** Does what the platform would, and tells whether there was a target. */
+  fallBack(): boolean;
+  onEnd: ((result: ScrollResult) => void) | undefined;
+}
+
+export interface Loader<Code> {
+  /** The code, once it has arrived. */
+  current?: Code;
+  supply: Supply<Code>;
+  /** Runs a click once: when the code arrives, or without it if it is late. */
+  keep(click: KeptClick<Code>): void;
+}
+
+/** How long a click waits for the code. */
+const KEEP_MS = 1000;
+
+/** Fetches code while anyone is waiting for it: when the browser is idle, or sooner if it is needed. */
+export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code> {
+  const waiting = new Set<(code: Code) => void>();
+  let kept: (KeptClick<Code> & { href: string }) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWatching: Cleanup | undefined;
+  let isFetching = false;
+  /** It has failed, or let a click down. Until it comes, clicks do not wait. */
+  let isLate = false;
+
+  /** With a `result`, the kept click ends so. Else it is carried out, if the page is still the same. */
+  function release(result?: ScrollResult): void {
+    const click = kept;
+    kept = undefined;
+    clearTimeout(timer);
+    if (!click) return;
+    if (result || click.href !== location.href) return click.onEnd?.(result ?? 'cancelled');
+    if (loader.current) return click.run(loader.current);
+    const isFound = click.fallBack();
+    markHandled();
+    click.onEnd?.(isFound ? 'arrived' : 'not-found');
+  }
+
+  function giveUp(): void {
+    isLate = true;
+    release();
+  }
+
+  function load(): void {
+    if (isFetching) return;
+    isFetching = true;
+    fetchCode().then((code) => {
+      loader.current = code;
+      stopWatching?.();
+      for (const run of waiting) attempt(() => run(code));
+      waiting.clear();
+      // After the provider has seen to the address that the page was opened with.
+      void Promise.resolve().then(() => release());
+    }, giveUp);
+  }
+
+  function watch(): Cleanup {
+    const { requestIdleCallback: request = setTimeout, cancelIdleCallback: cancel = clearTimeout } =
+      window as Partial<Window>;
+    const idle = request(load);
+    if (location.hash) load();
+    return combine(
+      () => cancel(idle),
+      onIntent((isScroll) => {
+        load();
+        if (!isScroll) return;
+        // The reader has taken over, from a click and from the hash in the address alike.
+        markHandled();
+        release('interrupted');
+      }),
+    );
+  }
+
+  const loader: Loader<Code> = {
+    supply(run) {
+      if (loader.current) return run(loader.current);
+      let cleanup: Cleanup | void;
+      const own = (code: Code): unknown => (cleanup = run(code));
+      if (!waiting.size) stopWatching = watch();
+      waiting.add(own);
+      return () => {
+        if (waiting.delete(own) && !waiting.size) stopWatching?.();
+        cleanup?.();
+      };
+    },
+    keep(click) {
+      release('superseded');
+      kept = { ...click, href: location.href };
+      timer = setTimeout(giveUp, isLate ? 0 : KEEP_MS);
+      load();
+    },
+  };
+  return loader;
+}

@@ -1,0 +1,30 @@
+import type { Cleanup } from '../dom/listen.js';
+import { lineageOf } from '../dom/tree.js';
+import { fiberOf, type Fiber } from '../react/fiber.js';
+import { isField } from '../reader/input.js';
+import { onLinkClick } from '../reader/onLinkClick.js';
+import { RegistryContext, type Registry } from '../registry/registry.js';
+import { followLink } from './followLink.js';
+import { isThisPage, parseHref } from './href.js';
+import { isForBrowser } from './modifiedClick.js';
+import { isSection } from './openPage.js';
+
+/** The scope that React has rendered `link` in, or the HTML that it is part of; null if in none. */
+function registryAround(link: Element): Registry | null | undefined {
+  let fiber: Fiber | null | undefined = lineageOf(link).map(fiberOf).find(Boolean);
+  while (fiber && fiber.type !== RegistryContext.Provider) fiber = fiber.return;
+  return fiber && (fiber.memoizedProps.value as Registry);
+}
+
+/** Has plain links to this page act as the kit's. Those outside React fall to an outermost provider. */
+export const followAnchors = (own: Registry): Cleanup =>
+  onLinkClick(window, (source, event) => {
+    const around = registryAround(source);
+    const registry = around === undefined && !own.parent?.hasProvider ? own : around;
+    const href = source.getAttribute('href') ?? '';
+    const url = parseHref(href);
+    const isToSection = url?.href.includes('#') && isThisPage(url) && isSection(url.hash);
+    if (!isToSection || !registry?.settings().anchors) return;
+    if (isForBrowser(event, source) || isField(source)) return;
+    followLink({ registry, destination: href, rendered: href, options: { source } }, event);
+  });
