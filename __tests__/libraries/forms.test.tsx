@@ -4,7 +4,10 @@ useFixture();
 beforeEach(() =>
   page.run(() => {
     window.Shell = ({ children, pending, ...props }) => (
-      <AutoScrollContainer id="pane" style={{ height: 400 }}>
+      <AutoScrollContainer
+        id="pane"
+        {...(window.isPage ? { page: true } : { style: { height: 400 } })}
+      >
         <form {...props}>
           <label id="label" htmlFor="field">
             Email
@@ -119,6 +122,21 @@ test.each(Object.keys(forms))('under %s, every failed submit shows the field', a
     expect(await shown()).toEqual(['field', true]);
   }
 });
+
+test.each(Object.keys(forms).slice(0, 3))(
+  'under %s, so does one on the page, below a header',
+  async (name) => {
+    await page.run(() => {
+      window.isPage = true;
+      html('<header style="position:fixed;top:0;width:100%;height:80px"></header>');
+      css('#root { padding-top: 900px }');
+    });
+    await page.run(`() => (render(React.createElement(${forms[name]})), jump(9999))`);
+    await send();
+    await page.run(() => until(() => document.activeElement.id === 'field'));
+    expect(await page.atRest(() => topOf('label') >= 80 && rect('field').bottom <= 600)).toBe(true);
+  },
+);
 
 test.each([true, false])(
   'an old error is left alone while a good action is pending (shown: %s)',

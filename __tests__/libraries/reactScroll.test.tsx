@@ -97,6 +97,45 @@ const programs = {
     css('html { scroll-padding: 30px } div { scroll-margin: 20px }'),
     go({ offset: 15 })
   ),
+  'an offset that is NaN in the first render': async () => {
+    show(spies({ offset: NaN }));
+    await go({ offset: NaN, activeClass: null, duration: undefined, containerId: undefined });
+  },
+  'numbers as strings': async () => {
+    show();
+    rs.animateScroll.scrollTo('700', { duration: '80', delay: '20' });
+    await ended();
+  },
+  'a position that is no number throws nothing': async () => {
+    show();
+    for (const value of [NaN, undefined]) {
+      rs.animateScroll.scrollTo(value, { duration: 20 });
+      rs.animateScroll.scrollMore(value, { duration: 20 });
+    }
+    await rest();
+    log.length = 0;
+  },
+  'a link with no to has no href': () => (
+    show(<rs.Link id="link">Go</rs.Link>),
+    $('link').hasAttribute('href')
+  ),
+  'target="_blank" scrolls': () => go({ target: '_blank' }),
+  'onClick focuses a field': async () => {
+    html('<input id="field" style="position:fixed;top:0">');
+    await go({ onClick: () => $('field').focus() });
+    return document.activeElement.id;
+  },
+  'at the end of the page, a smooth link to the short last section': async () => {
+    const body = (
+      <>
+        <Gap h={2000} />
+        <Sections style={{ height: 100 }} />
+      </>
+    );
+    show(null, body);
+    jump(9999);
+    await go({ to: 'd', smooth: true }, body);
+  },
   'smooth animates': () => go({ smooth: true }),
   'a named easing, a duration as text, and props with no effect': () =>
     go({ smooth: 'easeOutQuint', duration: '100', isDynamic: true, absolute: true }),
@@ -318,6 +357,52 @@ test.each([false, true])(
   },
 );
 
+test.each([
+  ['no styles', ''],
+  ['a colour around it', 'nav { color: green; text-decoration: underline; cursor: help }'],
+  [
+    'a rule for its element',
+    'a { color: red; text-decoration: underline dotted; cursor: pointer }',
+  ],
+  ['a rule with no specificity, in a layer', '@layer base { :where(a) { color: red } }'],
+])('the same on both: how a link looks, with %s', async (_, rules) => {
+  const looks = [];
+  for (const which of ['original', 'dropIn']) {
+    await page.open();
+    await page.run(setUp, which);
+    const style = await page.run((rules) => {
+      css(rules);
+      show(
+        <rs.Link id="link" to="c">
+          Go
+        </rs.Link>,
+      );
+      const style = getComputedStyle($('link'));
+      return Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]));
+    }, rules);
+    looks.push([style, await page.tab.screenshot({ encoding: 'base64' })]);
+  }
+  expect(looks[1]).toEqual(looks[0]);
+});
+
+test('the same on both: the page after a click and then a key', async () => {
+  const looks = [];
+  for (const which of ['original', 'dropIn']) {
+    await play(which, () =>
+      show(
+        <rs.Link id="link" to="c" offset={-50}>
+          Go
+        </rs.Link>,
+      ),
+    );
+    await page.click('link');
+    await page.press('ArrowLeft');
+    await page.run(() => rest());
+    looks.push(await page.tab.screenshot({ encoding: 'base64' }));
+  }
+  expect(looks[1]).toBe(looks[0]);
+});
+
 describe('only the drop-in is right', () => {
   const both = async (program, options) => [
     (await play('original', program, options)).value,
@@ -333,6 +418,21 @@ describe('only the drop-in is right', () => {
       return topOf(rs.scroller.get('c'));
     });
     expect(tops).toEqual([near(400), near(0)]);
+  });
+
+  test('with three short last sections', async () => {
+    const active = await both(async () => {
+      show(
+        spies({}, ['a', 'b', 'c', 'd']),
+        <>
+          <Sections style={{ height: 250 }} />
+        </>,
+      );
+      $('to-d').click();
+      await rest();
+      return document.querySelector('.active').id;
+    });
+    expect(active).toEqual(['to-b', 'to-d']);
   });
 
   test('under reduced motion', async () => {

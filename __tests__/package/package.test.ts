@@ -97,6 +97,59 @@ test.each([
   10 * MINUTES,
 );
 
+test(
+  'Jest 27, which ignores exports, finds every entry and deep import',
+  () => {
+    const app = install('jest-27', `"${tarball}" jest@27 react@18 react-dom@18`);
+    const deep = readdirSync('react-scroll/modules', { recursive: true }).filter((name) =>
+      name.endsWith('.js'),
+    );
+    const loaded = [
+      '',
+      '/core',
+      '/lazy',
+      '/react-scroll',
+      '/react-scroll/modules',
+      ...deep.map((name) => `/react-scroll/modules/${name.slice(0, -3)}`),
+    ];
+    writeFileSync(
+      join(app, 'entries.test.js'),
+      `test.each(${JSON.stringify(loaded)})('%s', (path) => expect(Object.values(require('react-scroll-kit' + path))[0]).toBeDefined());
+     test.each(${JSON.stringify(ROUTER_ENTRIES)})('%s', (name) => expect(require.resolve('react-scroll-kit/' + name)).toMatch(name + '.cjs'));`,
+    );
+    expect(run('npx jest entries', app).stderr).toContain('20 passed, 20 total');
+  },
+  10 * MINUTES,
+);
+
+describe('a bundle has only what it needs', () => {
+  const bundle = (names, mode) =>
+    run(
+      `echo "export ${names} from './dist/esm/components/index.js'" | npx esbuild --bundle --minify --format=esm --packages=external '--define:process.env.NODE_ENV="${mode}"'`,
+    ).stdout;
+
+  test('no warning and no debug in production', () => {
+    const traces = (mode) => {
+      const code = bundle('*', mode);
+      return ['console.warn', 'console.log', 'under the bar', 'cannot scroll', 'px of room'].filter(
+        (text) => code.includes(text),
+      );
+    };
+    expect([traces('development').length, traces('production')]).toEqual([5, []]);
+  });
+
+  test('neither useHeadings nor the chat, unless it imports them', () => {
+    const traces = (names) => {
+      const code = bundle(names, 'production');
+      return ['Alphabetic', 'loadOlder', 'reachedEnd'].filter((text) => code.includes(text));
+    };
+    const others = Object.keys(require('../../dist/cjs/components/index.cjs')).filter(
+      (name) => !/Headings|StickToBottom/.test(name),
+    );
+    expect([traces('*').length, traces(`{ ${others} }`)]).toEqual([3, []]);
+  });
+});
+
 test('core works from a module script, with no bundler and so no process', async () => {
   const server = await harness.serve((path) =>
     path.endsWith('.js')
@@ -165,8 +218,52 @@ describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
     }
   });
 
+  /** Builds `entry` for production with Vite, and opens it for as long as `use` takes. */
+  async function withVite(entry, config, use) {
+    writeFileSync(
+      join(app, 'index.html'),
+      `<!doctype html><div id="root"></div><script type="module" src="/${entry}"></script>`,
+    );
+    writeFileSync(join(app, 'other.config.mjs'), `export default ${JSON.stringify(config)};`);
+    run('npx vite build -c other.config.mjs', app, { NODE_ENV: 'production' });
+    const server = await harness.serve((path) => {
+      const file = join(app, 'dist', path === '/' ? 'index.html' : path);
+      return existsSync(file) ? readFileSync(file) : undefined;
+    });
+    try {
+      await page.goto(server.origin);
+      await page.tab.waitForSelector('#link');
+      await use();
+    } finally {
+      await server.close();
+    }
+  }
+  const landing = async () => {
+    await page.click('link');
+    await page.tab.waitForSelector('#target:focus');
+    return page.run(() => document.getElementById('target').getBoundingClientRect().top);
+  };
+
+  test('an app written for react-scroll moves by an alias alone', () =>
+    withVite(
+      'written.jsx',
+      { resolve: { alias: { 'react-scroll': 'react-scroll-kit/react-scroll' } } },
+      async () => {
+        expect([await landing(), await page.tab.title()]).toEqual([near(40), 'faq true']);
+      },
+    ));
+
+  test('in Vite the lazy entry is a chunk of its own, and lands', () =>
+    withVite('lazy.jsx', {}, async () => {
+      await page.tab.waitForNetworkIdle();
+      expect(await landing()).toEqual(near(40));
+      const hasEngine = (name) => read(app, 'dist/assets', name).includes('scroll-padding');
+      const chunks = readdirSync(join(app, 'dist/assets')).filter(hasEngine);
+      expect(chunks).toEqual([expect.stringMatching(/^code-/)]);
+    }));
+
   test('a Jest set-up with no settings can test a link', () => {
-    expect(run('npx jest', app).stderr).toContain('1 passed, 1 total');
+    expect(run('npx jest', app).stderr).toContain('2 passed, 2 total');
   });
 
   test.each(['bundler --module esnext', 'node16 --module node16'])(

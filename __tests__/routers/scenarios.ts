@@ -416,3 +416,88 @@ scenario(
     expect((await v.on('l')).y).toBeLessThan(100);
   },
 );
+
+scenario('with anchors, a plain link lands, and Back finds its page', 'core', async (v) => {
+  await v.open('/b', { anchors: true });
+  await v.follow('#b2', { kind: 'plain' });
+  expect(await v.on('b', () => document.activeElement.id === 'b2')).toMatchObject({
+    y: 1940,
+    address: '/b#b2',
+    entries: 2,
+  });
+  await v.follow('/c', { kind: 'own' });
+  await v.on('c');
+  await v.back();
+  expect(await v.on('b')).toMatchObject({ address: '/b#b2' });
+});
+
+scenario('a lazy link lands on another page', 'core router', async (v) => {
+  await v.open('/');
+  await v.show({ id: 'lazy', href: '/b#b2', offset: 200, isLazy: true });
+  await v.click('lazy');
+  expect(await v.on('b', ended)).toMatchObject({ y: 1800, address: '/b#b2', ...ARRIVED });
+});
+
+scenario(
+  'a landing that is waiting does not follow the app to another page',
+  'state',
+  async (v) => {
+    await v.open('/');
+    await v.whileLoading(async () => {
+      await v.follow('/late#c2');
+      await v.on('loading');
+      await v.run(() => void site.navigate('/c'));
+      expect(await v.on('c', ended)).toMatchObject({ y: 0, address: '/c', results: ['cancelled'] });
+    });
+  },
+);
+
+/** Each router reads its own of these. */
+const KEEP = { preventScrollReset: true, resetScroll: false, scroll: false };
+const via = (v, href, own) => v.follow(href, { kind: 'own', own });
+
+/** Visits that start at 1500 on `/b`, and give what the reader sees on the way. */
+const VISITS = {
+  'a modal route, and Back': async (v) => [
+    await via(v, '/c', KEEP).then(() => v.on('c')),
+    await v.back().then(() => v.on('b')),
+  ],
+  'a modal route with asChild': async (v) => [
+    await v.follow('/c', { kind: 'asChild', own: KEEP }).then(() => v.on('c')),
+  ],
+  'a link to the page that is being read': async (v) => [
+    await via(v, '/b').then(() => v.on('b', () => !scrollY)),
+  ],
+  'a link to a section that is missing': async (v) => [
+    await via(v, '/c#nowhere').then(() => v.on('c')),
+  ],
+  'two pages on, and two back': async (v) => [
+    await via(v, '/c').then(() => v.on('c')),
+    await v
+      .scrollTo(700)
+      .then(() => via(v, '/'))
+      .then(() => v.on('h')),
+    await v.run(() => void setTimeout(() => history.go(-2))).then(() => v.on('b', () => scrollY)),
+    await v.forward().then(() => v.on('c', () => scrollY)),
+  ],
+};
+const EXPECTED = {
+  'a modal route, and Back': [1500, 1500],
+  'a modal route with asChild': [1500],
+  'a link to the page that is being read': [0],
+  'a link to a section that is missing': [0],
+  'two pages on, and two back': [0, 0, 1500, 700],
+};
+
+for (const [name, play] of Object.entries(VISITS)) {
+  scenario(`RestoreScroll is as right as the router: ${name}`, 'restores', async (v) => {
+    const tops = [];
+    for (const restores of [false, true]) {
+      await v.open('/b', { restores });
+      await v.scrollTo(1500);
+      tops.push(await play(v).then((seen) => seen.map(({ y }) => y), String));
+    }
+    console.log(name, JSON.stringify(tops));
+    expect(tops[1]).toEqual(EXPECTED[name]);
+  });
+}

@@ -5,9 +5,12 @@ import {
   relative,
   RestoreScroll,
   ScrollLink,
+  ScrollProvider,
   StickToBottom,
   scrollToPosition,
   scrollToTarget,
+  useHeadings,
+  useStickToBottomContext,
 } from '../../components/index.js';
 
 beforeEach(() => {
@@ -36,6 +39,7 @@ test.each([
   ['smooth', 'yes', TypeError, 'yes'],
   ['container', 7, TypeError, '7'],
   ['signal', {}, TypeError, '{}'],
+  ['debug', 'on', TypeError, 'on'],
   ['onEnd', 'done', TypeError, 'done'],
 ])('%s: %p throws an error that names both', (name, value, kind, shown) => {
   for (const call of [
@@ -63,7 +67,17 @@ test.each([
   expect(call).toThrow(message);
 });
 
+const Using = ({ hook, options }) => void hook(options);
+
 test.each([
+  [/anchors .*"yes"/, <ScrollProvider key="" anchors="yes" />],
+  [/pageParams .*"page"/, <RestoreScroll key="" pageParams="page" />],
+  [/page .*1/, <AutoScrollContainer key="" page={1} />],
+  [/loadOlder .*true/, <StickToBottom key="" loadOlder />],
+  [/contentProps .*"rows"/, <StickToBottom key="" contentProps="rows" />],
+  [/selector .*"##"/, <Using key="" hook={useHeadings} options={{ selector: '##' }} />],
+  [/root .*"main"/, <Using key="" hook={useHeadings} options={{ root: 'main' }} />],
+  [/inside a <StickToBottom>/, <Using key="" hook={useStickToBottomContext} />],
   [/marginTop .*-1/, <AutoScrollContainer key="" marginTop={-1} />],
   [/follow .*"spring"/, <StickToBottom key="" follow="spring" />],
   [/turn .*7/, <StickToBottom key="" turn={7} />],

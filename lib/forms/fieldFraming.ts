@@ -1,3 +1,4 @@
+import { isPage } from '../dom/tree.js';
 import type { Framing } from '../geometry/aim.js';
 import {
   lengthOf,
@@ -14,12 +15,19 @@ import { visualBoxOf } from '../geometry/visualViewport.js';
 
 /**
  * Shows a field in the part of each scroller that can be seen, `margins` (fractions of that part)
- * inside `owner`, and with as many of its companions as fit.
+ * inside `owner`, and with as many of its companions as fit. One that `isAligned` has the page move
+ * too, so how much of a pane can be seen now says nothing of where it will end.
  */
 export const fieldFraming =
-  (field: Element, owner: Element, margins: Box, companions: () => Element[]): Framing =>
+  (
+    field: Element,
+    owner: Element,
+    margins: Box,
+    companions: () => Element[],
+    isAligned?: boolean,
+  ): Framing =>
   ({ scroller, port, bound, target, view }) => {
-    const visual = visualBoxOf(scroller);
+    const visual = (!isAligned || isPage(scroller)) && visualBoxOf(scroller);
     const now = toPort(boxOf(field), port);
 
     const room = perAxis((axis) => {

@@ -186,7 +186,7 @@ export function keepFieldVisible(
       onFocusIn(box, (_, event) => onEnter(event), {}),
       onFocusOut(box, onLeave),
       presentFields(box, (linked) =>
-        fieldFraming(linked, scroller, settings().margins, () => companionsOf(linked, true)),
+        fieldFraming(linked, scroller, settings().margins, () => companionsOf(linked, true), true),
       ),
       onAnyScroll(root, onMove),
       watchReader(view, onReader),

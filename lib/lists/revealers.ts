@@ -1,5 +1,5 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
-import { now } from '../dom/frames.js';
+import { countFrames, now, requestFrame } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
 import { attempt, reportUncaught } from '../dom/report.js';
 import { has } from '../engine/options/validate.js';
@@ -17,11 +17,19 @@ const revealers = /* @__PURE__ */ forAllCopies('revealers', new Set<Reveal>());
 /** The scrolls that want to know when a revealer comes or goes. */
 const waiting = /* @__PURE__ */ forAllCopies('waiting', new Set<() => void>());
 
+/** A list has measured itself this many frames after it has mounted. */
+const MEASURING_FRAMES = 15;
+/** Those that have mounted, and have yet to be painted. */
+const fresh = /* @__PURE__ */ forAllCopies('fresh', new WeakSet<Reveal>());
+
 function begin(id: string): Revelation {
   const ended = new AbortController();
   /** Until when each that was asked is waited for; 0 after a no. */
   const deadlines = new Map<Reveal, number>();
   const pending = new Set<Reveal>();
+  /** Those who have said yes before they had a layout, and so may not have been able to act on it. */
+  const early = new Set<Reveal>();
+  const measuring = countFrames();
   let onAnswer: (() => void) | undefined;
   const notify = (): void => onAnswer?.();
 
@@ -34,6 +42,10 @@ function begin(id: string): Revelation {
     pending.add(reveal);
     deadlines.set(reveal, now() + ANSWER_MS);
     const answer = attempt(() => reveal(id, { signal: ended.signal }));
+    if (answer === true && fresh.has(reveal)) {
+      early.add(reveal);
+      measuring.start(MEASURING_FRAMES);
+    }
     if (!has(answer, 'then')) return settle(answer);
     (answer as Promise<boolean>).then(settle, (error: unknown) => {
       // Work that the signal has aborted is meant to reject.
@@ -48,7 +60,8 @@ function begin(id: string): Revelation {
     ask(callback) {
       onAnswer = callback;
       for (const reveal of [...revealers]) {
-        if (!deadlines.has(reveal) && !ended.signal.aborted) askOne(reveal);
+        const isDueAgain = !measuring.isCounting() && early.delete(reveal);
+        if ((isDueAgain || !deadlines.has(reveal)) && !ended.signal.aborted) askOne(reveal);
       }
       // One that has unmounted without answering is not going to.
       const awaited = [...deadlines].filter(([each]) => revealers.has(each) || !pending.has(each));
@@ -56,6 +69,7 @@ function begin(id: string): Revelation {
     },
     isClaimed: () => [...deadlines.values()].some(Boolean),
     stop() {
+      measuring.stop();
       waiting.delete(notify);
       ended.abort();
     },
@@ -68,6 +82,9 @@ export function addRevealer(reveal: Reveal): Cleanup {
   revealing.begin = begin;
   revealing.isPossible = () => revealers.size > 0;
   revealing.isNeededFor = isConcealed;
+  const age = (): void => void fresh.delete(reveal);
+  fresh.add(reveal);
+  requestFrame(() => requestFrame(age));
   revealers.add(reveal);
   notifyAll();
   return () => {

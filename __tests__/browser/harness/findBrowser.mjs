@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
+import { Browser, computeExecutablePath } from '@puppeteer/browsers';
+import { PUPPETEER_REVISIONS } from 'puppeteer-core/internal/revisions.js';
 
 /** The program that the environment variable `setting` names, else the first of `names` on PATH. */
-function findProgram(setting, names) {
-  const named = process.env[setting];
+export function findProgram(setting, names) {
+  const named = setting && process.env[setting];
   if (named && !existsSync(named)) throw new Error(`${setting} is ${named}, which does not exist.`);
   const folders = (process.env.PATH ?? '').split(delimiter);
   const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)));
@@ -19,12 +21,24 @@ export function requireProgram(setting, names, debianPackage) {
   );
 }
 
-export async function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-  const hasFallBack = process.platform === 'linux' && process.arch === 'x64';
-  if (!hasFallBack || findProgram('CHROMIUM_PATH', names)) {
-    return { executablePath: requireProgram('CHROMIUM_PATH', names, 'chromium'), headless: true };
-  }
-  const { default: fallBack } = await import('@sparticuz/chromium');
-  return { executablePath: await fallBack.executablePath(), headless: 'shell' };
-}
+const CHROMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** Where Chrome is on systems that do not put it on PATH. */
+const APPLICATIONS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) =>
+    process.env[name] ? join(process.env[name], 'Google/Chrome/Application/chrome.exe') : [],
+  ),
+];
+
+/** Chrome for Testing, in the version that Puppeteer is made for. */
+export const DOWNLOAD = {
+  browser: Browser.CHROME,
+  buildId: PUPPETEER_REVISIONS.chrome,
+  cacheDir: resolve('.cache/browsers'),
+};
+
+/** A Chrome or Chromium that is named in a setting, installed, or downloaded earlier. */
+export const findChromium = () =>
+  findProgram('CHROMIUM_PATH', CHROMES) ??
+  [...APPLICATIONS, computeExecutablePath(DOWNLOAD)].find((path) => existsSync(path));

@@ -3,7 +3,7 @@ import { findChromium, requireProgram } from './findBrowser.mjs';
 
 export async function launchChromium({ scale, reducedMotion } = {}) {
   const options = {
-    ...(await findChromium()),
+    executablePath: findChromium(),
     ignoreDefaultArgs: ['--hide-scrollbars'],
     defaultViewport: { width: 800, height: 600, deviceScaleFactor: 0 },
     args: [
@@ -19,7 +19,7 @@ export async function launchChromium({ scale, reducedMotion } = {}) {
     ],
   };
   return puppeteer.launch(options).catch((cause) => {
-    const advice = 'Install one (on Debian: apt-get install chromium), or set CHROMIUM_PATH.';
+    const advice = 'Run `node scripts/getBrowser.mjs`, or set CHROMIUM_PATH.';
     throw new Error(`Chromium did not start. ${advice}`, { cause });
   });
 }

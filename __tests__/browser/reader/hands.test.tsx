@@ -124,3 +124,30 @@ test.each([
   expect(await page.atRest(ring)).toEqual(['t', hasRing]);
   expect(await page.run(() => ($('t').blur(), $('t').outerHTML))).toBe(markup);
 });
+
+test.each([false, true])(
+  'a field that onClick has focused keeps the focus (asChild: %s)',
+  async (asChild) => {
+    await page.open();
+    await page.run((asChild) => {
+      const onClick = () => $('email').focus({ preventScroll: true });
+      render(
+        <>
+          <ScrollLink id="link" to="t" onEnd={onEnd} {...(asChild ? { asChild } : { onClick })}>
+            {asChild ? <a onClick={onClick}>Go</a> : 'Go'}
+          </ScrollLink>
+          <Gap h={2000} />
+          <Gap id="t" h={900}>
+            <input id="email" />
+          </Gap>
+        </>,
+      );
+    }, asChild);
+    await page.click('link');
+    await page.run(() => until(() => results.length));
+    expect(await page.atRest(() => [topOf('t'), document.activeElement.id])).toEqual([
+      near(0),
+      'email',
+    ]);
+  },
+);

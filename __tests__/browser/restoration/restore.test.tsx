@@ -168,3 +168,82 @@ test('scrolling writes nothing, what is stored has the documented format, and un
     { version: 1, entries: [[expect.any(String), { pathname: expect.any(String), positions }]] },
   ]);
 });
+
+test.each([
+  [['page'], 0],
+  [undefined, 2400],
+])(
+  'with pageParams %j, a link to ?page=2 goes to %d, and Back returns',
+  async (pageParams, top) => {
+    await page.run((pageParams) => {
+      window.show = () =>
+        render(
+          <ScrollProvider router={{ route: location.search, navigate: go }}>
+            <RestoreScroll pageParams={pageParams ?? undefined} waitFor={0} />
+            <Gap h={5000} />
+          </ScrollProvider>,
+        );
+      addEventListener('popstate', show, true);
+      show();
+    }, pageParams);
+    await page.atRest(() => read(2400));
+    await page.atRest(() => go('?sort=name'));
+    expect(await page.atRest(() => scrollY)).toBe(2400);
+    await page.run(() => go('?sort=name&page=2'));
+    expect(await page.atRest(() => scrollY)).toBe(top);
+    await page.atRest(() => (read(900), rest().then(() => history.back())));
+    expect(await arrivedAt(2400)).toBe(2400);
+  },
+);
+
+describe('under a router', () => {
+  beforeEach(() =>
+    page.run(() => {
+      const home = location.pathname;
+      window.rows = 30;
+      window.Page = () => {
+        if (location.pathname !== home) return <Gap id="other" h={5000} />;
+        if (options.gate) React.use(options.gate);
+        return <Gap h={5000} />;
+      };
+      removeEventListener('popstate', show);
+      window.show = () =>
+        render(
+          <React.Suspense fallback={<p>Loading</p>}>
+            <ScrollProvider router={{ route: location.pathname, navigate: go }}>
+              <RestoreScroll waitFor={0} />
+              <StickToBottom id="chat" style={{ position: 'fixed', height: 200, width: 99 }}>
+                {Array.from({ length: rows }, (_, row) => (
+                  <Gap key={row} id={`row${row}`} h={40} />
+                ))}
+              </StickToBottom>
+              <Page />
+            </ScrollProvider>
+          </React.Suspense>,
+        );
+      addEventListener('popstate', show);
+      show();
+    }),
+  );
+  const behind = () => page.atRest(() => rows * 40 - 200 - $('chat').scrollTop);
+
+  test('Back to a page that suspends up to a boundary around the provider is restored', async () => {
+    await page.atRest(() => read(2200));
+    await page.atRest(() => go('/other'));
+    await page.atRest(() => {
+      options.gate = new Promise((open) => after(400, open));
+      history.back();
+    });
+    expect(await arrivedAt(2200)).toBe(2200);
+  });
+
+  test('a chat in the layout that is following stays at its end', async () => {
+    await page.atRest(() => read(2200));
+    await page.atRest(() => go('/other'));
+    await page.atRest(() => ((rows += 10), show()));
+    await back();
+    expect([await arrivedAt(2200), await behind()]).toEqual([2200, 0]);
+    await page.run(() => ((rows += 10), show()));
+    expect(await behind()).toBe(0);
+  });
+});

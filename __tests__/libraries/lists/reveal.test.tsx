@@ -158,3 +158,31 @@ test('a heading in a MUI Collapse, which stays mounted when closed, is reached',
     't',
   ]);
 });
+
+test('a page opened with a hash lands in a VirtuosoGrid, which ignores a call before it has a layout', async () => {
+  await page.open('/#row3000');
+  await page.run(() => {
+    css('.grid { display: flex; flex-wrap: wrap } .cell { width: 25%; height: 80px }');
+    function Grid() {
+      const grid = React.useRef();
+      useReveal((id) => (grid.current?.scrollToIndex(+id.slice(3)), true));
+      return (
+        <VirtuosoGrid
+          id="box"
+          ref={grid}
+          style={{ height: 400 }}
+          totalCount={5000}
+          listClassName="grid"
+          itemClassName="cell"
+          itemContent={(index) => <div id={`row${index}`}>Row {index}</div>}
+        />
+      );
+    }
+    render(
+      <ScrollProvider onEnd={onEnd}>
+        <Grid />
+      </ScrollProvider>,
+    );
+  });
+  expect(await landed('row3000')).toEqual([['arrived'], near(0)]);
+});

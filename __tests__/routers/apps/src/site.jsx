@@ -2,7 +2,14 @@
 // The site that every router shows. A test says what it wants on `window.setup` before the page
 // loads, and asks for links through `window.site`.
 import { useEffect, useState } from 'react';
-import { RestoreScroll, ScrollLink, useScrollSpy, useScrollTo } from 'react-scroll-kit';
+import {
+  RestoreScroll,
+  ScrollLink,
+  ScrollProvider,
+  useScrollSpy,
+  useScrollTo,
+} from 'react-scroll-kit';
+import { ScrollLink as LazyLink } from 'react-scroll-kit/lazy';
 
 export const setup = () => globalThis.setup ?? {};
 
@@ -22,27 +29,34 @@ export function Shell({ linkTo, tools, children }) {
   });
 
   const onEnd = (result) => window.results.push(result);
-  const render = ({ id, kind = 'kit', href, own, ...props }) => {
+  const render = ({ id, kind = 'kit', href, own, isLazy, ...props }) => {
     const ownLink = linkTo(href, { key: id, id, children: id, ...own });
     if (kind === 'own') return ownLink;
+    if (kind === 'plain')
+      return (
+        <a key={id} id={id} href={href}>
+          {id}
+        </a>
+      );
+    const Link = isLazy ? LazyLink : ScrollLink;
     return (
-      <ScrollLink
+      <Link
         key={id}
         onEnd={onEnd}
         {...props}
         {...(kind === 'kit' ? { id, href } : { asChild: true })}
       >
         {kind === 'kit' ? id : ownLink}
-      </ScrollLink>
+      </Link>
     );
   };
   return (
-    <>
+    <ScrollProvider anchors={setup().anchors}>
       {setup().restores && <RestoreScroll panes="main" />}
       {hasSpy && <Spy />}
       <nav>{links.map(render)}</nav>
       <main>{children}</main>
-    </>
+    </ScrollProvider>
   );
 }
 

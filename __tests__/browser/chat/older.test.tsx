@@ -1,0 +1,113 @@
+import { near, page, useFixture } from '../harness/page.js';
+import { defineChat } from './chat.js';
+
+useFixture();
+beforeEach(async () => {
+  await page.run(defineChat);
+  await page.run(() => {
+    window.calls = [];
+    /** Each call waits until the test answers it. */
+    window.loadOlder = () => new Promise((resolve, reject) => calls.push({ resolve, reject }));
+    window.answer = (rows) => (show({ first: chat.first - rows }), calls.at(-1).resolve(), rest());
+    window.readAt = (top) => (jump(top, chat.props.page ? undefined : 'chat'), rest());
+  });
+});
+
+describe.each([false, true])('with page %s', (isPage) => {
+  test.each([0, 200])(
+    'it asks once near the top (%d), and the row being read stays',
+    async (top) => {
+      const seen = await page.run(
+        async (isPage, top) => {
+          show({}, { loadOlder, page: isPage });
+          await rest();
+          await readAt(900);
+          const far = calls.length;
+          for (const each of [300, 1000, 100, top]) await readAt(each);
+          const before = topOf('row6');
+          const samples = record(() => topOf('row6') - before);
+          await answer(30);
+          return [far, calls.length, Math.max(...samples.map(Math.abs))];
+        },
+        isPage,
+        top,
+      );
+      expect(seen).toEqual([0, 1, near(0)]);
+    },
+  );
+});
+
+test('it asks until the rows fill the view and reach a view above it, and stays at the end', async () => {
+  const seen = await page.run(async () => {
+    show({ first: 48 }, { loadOlder });
+    await rest();
+    for (let answered = 0; answered < calls.length; answered++) await answer(5);
+    return [calls.length, behind()];
+  });
+  expect(seen).toEqual([4, near(0)]);
+});
+
+test.each(['empty', 'failed'])(
+  'after a load that is %s, it waits until the reader has left and come back',
+  async (kind) => {
+    const seen = await page.run(async (kind) => {
+      show({}, { loadOlder });
+      await rest();
+      await readAt(100);
+      if (kind === 'failed') calls[0].reject(new Error('Offline'));
+      else calls[0].resolve();
+      await rest();
+      await readAt(0);
+      show({ last: 55 });
+      await rest();
+      const stayed = calls.length;
+      await readAt(1000);
+      await readAt(50);
+      return [stayed, calls.length, complaints.splice(0).length];
+    }, kind);
+    expect(seen).toEqual([1, 2, kind === 'failed' ? 1 : 0]);
+  },
+);
+
+test('a spinner and an error message in a list with no rows are no reason to ask again', async () => {
+  const seen = await page.run(async () => {
+    const failing = async () => {
+      calls.push(1);
+      show({ extra: <p key="note">Loading</p> });
+      await frames(2);
+      show({ extra: <p key="note">Try {calls.length} has failed</p> });
+      throw new Error('Offline');
+    };
+    show({ last: 0 }, { loadOlder: failing });
+    await frames(30);
+    return [calls.length, complaints.splice(0).length];
+  });
+  expect(seen).toEqual([1, 1]);
+});
+
+test('a thread that is switched to while a load is pending gets its own, after that one', async () => {
+  const seen = await page.run(async () => {
+    show({ first: 45 }, { loadOlder });
+    await rest();
+    show({ thread: 'other', first: 100, last: 103 });
+    await rest();
+    const pending = calls.length;
+    calls[0].resolve();
+    await rest();
+    return [pending, calls.length];
+  });
+  expect(seen).toEqual([1, 2]);
+});
+
+test('it is not asked once it is left out, and is as soon as it is given', async () => {
+  const seen = await page.run(async () => {
+    show({ first: 45 });
+    await rest();
+    show({}, { loadOlder });
+    await rest();
+    show({}, { loadOlder: undefined });
+    await answer(1);
+    return calls.length;
+  });
+  expect(seen).toBe(1);
+});

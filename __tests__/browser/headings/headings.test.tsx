@@ -1,0 +1,149 @@
+import { near, page, useFixture } from '../harness/page.js';
+
+function defineContents() {
+  window.seen = [];
+  window.Contents = (options) => {
+    const headings = useHeadings(options);
+    React.useEffect(() => void (seen.at(-1) === headings || seen.push(headings)), [headings]);
+    return null;
+  };
+  window.ids = () => seen.at(-1).map(({ id }) => id);
+}
+
+useFixture();
+beforeEach(() => page.run(defineContents));
+
+test('it lists the visible headings, and gives ids as GitHub does', async () => {
+  await page.run(() => {
+    html(`<p id="taken"></p><h1>Title</h1><h2>Getting started</h2><h3>Getting  started<a aria-hidden="true">#</a></h3>
+      <h2 id="own">Ours</h2><h2>Über uns &amp; 日本語?</h2><h2>Taken</h2><h2 hidden>Gone</h2><h2> </h2>
+      <h3>&lt;img src=x&gt; snake_case</h3><details><h2>Shut</h2></details>`);
+    render(<Contents />);
+  });
+  expect(await page.atRest(() => seen.at(-1).map(Object.values))).toEqual([
+    ['getting-started', 'Getting started', 2],
+    ['getting-started-1', 'Getting started', 3],
+    ['own', 'Ours', 2],
+    ['über-uns--日本語', 'Über uns & 日本語?', 2],
+    ['taken-1', 'Taken', 2],
+    ['img-srcx-snake_case', '<img src=x> snake_case', 3],
+  ]);
+});
+
+test('a text that streams in ends with the ids of the whole', async () => {
+  const found = await page.run(async () => {
+    const text = 'Set up|Set up fast|Set up';
+    for (let length = 1; length <= text.length; length++) {
+      render(
+        <>
+          <Contents />
+          {text
+            .slice(0, length)
+            .split('|')
+            .map((each, key) => (
+              <h2 key={key}>{each}</h2>
+            ))}
+        </>,
+      );
+      await frames(2);
+    }
+    await rest();
+    return [ids(), [...document.querySelectorAll('h2')].map(({ id }) => id)];
+  });
+  expect(found).toEqual(Array(2).fill(['set-up', 'set-up-fast', 'set-up-1']));
+});
+
+test('it follows a ref that is filled later, and then replaced, by another component', async () => {
+  const found = await page.run(async () => {
+    const root = React.createRef();
+    function Article() {
+      const [title, setTitle] = React.useState('');
+      window.open = (next) => (setTitle(next), frames(4).then(rest).then(ids));
+      return (
+        title && (
+          <article key={title} ref={root}>
+            <h4>{title}</h4>
+          </article>
+        )
+      );
+    }
+    render(
+      <>
+        <h4>Outside</h4>
+        <Contents root={root} selector="h4" />
+        <Article />
+      </>,
+    );
+    return [await open(''), await open('One'), await open('Two')];
+  });
+  expect(found).toEqual([[], ['one'], ['two']]);
+});
+
+test('it keeps its identity, and does no work, while its headings do not change', async () => {
+  const counts = await page.run(async () => {
+    html('<article id="article"><h2>One</h2><p id="text"></p></article><p id="outside"></p>');
+    render(<Contents root={$('article')} />);
+    await rest();
+    const before = seen.length;
+    $('text').append('More');
+    await rest();
+    let searches = 0;
+    intercept(Element.prototype, 'querySelectorAll', () => searches++);
+    $('outside').append('Elsewhere');
+    render(<Contents root={$('article')} />);
+    jump(10);
+    await rest();
+    return [seen.length - before, searches];
+  });
+  expect(counts).toEqual([0, 0]);
+});
+
+test.each([
+  [true, 50],
+  [false, 0],
+])('a page opened at an id that it makes lands (provider: %s)', async (hasProvider, top) => {
+  await page.open('/#second-part');
+  await page.run(defineContents);
+  await page.run((hasProvider) => {
+    const all = (
+      <>
+        <Contents />
+        <Gap h={2000} />
+        <h2>Second part</h2>
+        <Gap h={2000} />
+      </>
+    );
+    render(hasProvider ? <ScrollProvider offset={50}>{all}</ScrollProvider> : all);
+    return until(() => scrollY);
+  }, hasProvider);
+  expect(await page.atRest(() => topOf('second-part'))).toEqual(near(top));
+});
+
+test('it is empty on the server, and leaves a boundary alone until that is hydrated', async () => {
+  const found = await page.run(async () => {
+    let gate;
+    const Late = () => (gate && React.use(gate), (<h2>Late</h2>));
+    const Count = () => <p id="count">{useHeadings().length}</p>;
+    const app = (
+      <>
+        <Contents />
+        <Count />
+        <h2>Early</h2>
+        <React.Suspense>
+          <Late />
+        </React.Suspense>
+      </>
+    );
+    html(`<div id="app">${renderToString(app)}</div>`);
+    const served = $('count').textContent;
+    let open;
+    gate = new Promise((done) => (open = done));
+    hydrateRoot($('app'), app);
+    await until(() => seen.at(-1)?.length);
+    const early = ids();
+    open();
+    await until(() => ids().length > 1);
+    return [served, early, ids()];
+  });
+  expect(found).toEqual(['0', ['early'], ['early', 'late']]);
+});
