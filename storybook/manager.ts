@@ -1,8 +1,8 @@
 import { addons } from 'storybook/manager-api';
 
 addons.setConfig({
-  // The full pages have no controls, and want the room.
+  // The comparison has its one line of code on the page, and wants the room.
   layoutCustomisations: {
-    showPanel: (state, shown) => shown && !state.storyId?.startsWith('pages-'),
+    showPanel: (state, shown) => shown && !state.storyId?.startsWith('pages-comparison'),
   },
 });

@@ -37,7 +37,7 @@ const until = (condition) => tab.waitForFunction(condition, { timeout: 15_000 })
 
 test('every story renders, and axe finds nothing on the full pages', async () => {
   const stories = entries.filter(({ type }) => type === 'story');
-  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(14);
+  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(15);
   for (const { id } of stories) {
     await open(id);
     if (!id.startsWith('pages-')) continue;
@@ -138,4 +138,31 @@ test('a link reaches a line of the log that is not rendered', async () => {
   await until(
     () => Math.abs(document.getElementById('line-3000').getBoundingClientRect().top - 160) <= 1,
   );
+});
+
+test('npm start opens on the comparison, where only ScrollLink lands', async () => {
+  const [, id] = /--initial-path=\/story\/(\S+)/.exec(require('../../package.json').scripts.start);
+  await open(id);
+  await press('Click both links');
+  const verdicts = () =>
+    [...document.querySelectorAll('[role=status]')].map((each) => each.textContent);
+  await until(`(${verdicts})().every(Boolean)`);
+  expect(await tab.evaluate(verdicts)).toEqual(['Missed by 160 px', 'Landed']);
+});
+
+test('a guide’s story shows its source', async () => {
+  await tab.goto(`${server.origin}/index.html?path=/story/pages-chat--chat`);
+  await until(() =>
+    document
+      .querySelector('#storybook-panel-root')
+      ?.textContent.includes('useStickToBottomContext()'),
+  );
+  complaints.length = 0;
+});
+
+test('a plain link in the manual lands on a heading that had no id', async () => {
+  await open('pages-documentation--documentation');
+  await press('a token');
+  await tab.waitForSelector('#create-tokens:focus');
+  expect(await topOf('#create-tokens')).toBeGreaterThanOrEqual(63);
 });

@@ -66,12 +66,12 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
   }
 
   function watch(): Cleanup {
-    const { requestIdleCallback: request = setTimeout, cancelIdleCallback: cancel = clearTimeout } =
-      window as Partial<Window>;
-    const idle = request(load);
+    // Safari has no idle callbacks.
+    const idle = (window as Partial<Window>).requestIdleCallback?.(load);
+    const soon = idle === undefined ? setTimeout(load) : undefined;
     if (location.hash) load();
     return combine(
-      () => cancel(idle),
+      () => (idle === undefined ? clearTimeout(soon) : cancelIdleCallback(idle)),
       onIntent((isScroll) => {
         load();
         if (!isScroll) return;

@@ -2,6 +2,8 @@ import { ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { Chapters } from '../shared/parts';
 import { useHashRouter } from '../shared/useHashRouter';
 import { useLoaded } from '../shared/useLoaded';
+import { withSource } from '../shared/withSource';
+import source from './AcrossPages.stories.tsx?raw';
 import './pages.css';
 
 const Home = () => (
@@ -39,5 +41,9 @@ function Site() {
   );
 }
 
-export default { title: 'Guides/Links across pages', id: 'pages-across' };
+export default {
+  title: 'Guides/Links across pages',
+  id: 'pages-across',
+  parameters: withSource(source),
+};
 export const Across = { name: 'Links across pages', render: () => <Site /> };

@@ -1,6 +1,8 @@
 import { useEffect, useState, type FormEvent } from 'react';
 import { StickToBottom } from 'react-scroll-kit';
 import { count } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Assistant.stories.tsx?raw';
 import './pages.css';
 
 const REPLY = [
@@ -84,5 +86,9 @@ function AssistantPage() {
   );
 }
 
-export default { title: 'Guides/Chat/Assistant', id: 'pages-assistant' };
+export default {
+  title: 'Guides/Chat/Assistant',
+  id: 'pages-assistant',
+  parameters: withSource(source),
+};
 export const Assistant = { name: 'Assistant', render: () => <AssistantPage /> };

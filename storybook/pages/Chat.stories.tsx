@@ -1,6 +1,8 @@
 import { useEffect, useState, type FormEvent } from 'react';
-import { StickToBottom } from 'react-scroll-kit';
+import { StickToBottom, useStickToBottomContext } from 'react-scroll-kit';
 import { count } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Chat.stories.tsx?raw';
 import './pages.css';
 
 const ANSWER =
@@ -18,6 +20,19 @@ const pastMessage = (id: number) => ({
       : `How did check ${1001 + id} go?`,
 });
 
+const FIRST = -100;
+
+function Latest() {
+  const { isAtBottom, scrollToBottom } = useStickToBottomContext();
+  return (
+    !isAtBottom && (
+      <button className="latest" onClick={scrollToBottom}>
+        Jump to latest
+      </button>
+    )
+  );
+}
+
 function ChatPage() {
   const [messages, setMessages] = useState(() => count(20).map((step) => pastMessage(step - 20)));
   const [words, setWords] = useState(1);
@@ -29,8 +44,11 @@ function ChatPage() {
   }, [words]);
 
   const answer = ANSWER.slice(0, words).join(' ');
-  const loadOlder = () =>
+  const hasMore = messages[0]!.id > FIRST;
+  async function loadOlder() {
+    await new Promise((done) => setTimeout(done, 600));
     setMessages((all) => [...count(20).map((step) => pastMessage(all[0]!.id - 21 + step)), ...all]);
+  }
 
   function send(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
@@ -52,24 +70,27 @@ function ChatPage() {
           <h1>Incident assistant</h1>
         </header>
         <main className="column">
-          <StickToBottom className="card" role="log" aria-label="Messages" tabIndex={0}>
-            {({ isAtBottom, scrollToBottom }) => (
-              <>
-                <button className="older" onClick={loadOlder}>
-                  Load older messages
-                </button>
-                {messages.map(({ id, isMine, text }) => (
-                  <div key={id} className="bubble" data-mine={isMine}>
-                    {text}
-                  </div>
-                ))}
-                <div className="bubble">{answer}</div>
-                <div className="latest">
-                  {!isAtBottom && <button onClick={scrollToBottom}>Jump to latest</button>}
+          <div className="thread">
+            <StickToBottom
+              className="card"
+              role="region"
+              aria-label="Messages"
+              tabIndex={0}
+              contentProps={{ role: 'log' }}
+              loadOlder={hasMore ? loadOlder : undefined}
+            >
+              <p className="older">
+                {hasMore ? 'Loading older messages…' : 'This is the beginning.'}
+              </p>
+              {messages.map(({ id, isMine, text }) => (
+                <div key={id} className="bubble" data-mine={isMine}>
+                  {text}
                 </div>
-              </>
-            )}
-          </StickToBottom>
+              ))}
+              <div className="bubble">{answer}</div>
+              <Latest />
+            </StickToBottom>
+          </div>
           <form onSubmit={send}>
             <input name="text" aria-label="Message" placeholder="Ask about an incident" required />
             <button className="primary">Send</button>
@@ -80,5 +101,5 @@ function ChatPage() {
   );
 }
 
-export default { title: 'Guides/Chat/Messages', id: 'pages-chat' };
+export default { title: 'Guides/Chat/Messages', id: 'pages-chat', parameters: withSource(source) };
 export const Chat = { name: 'Messages', render: () => <ChatPage /> };

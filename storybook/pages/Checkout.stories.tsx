@@ -1,6 +1,8 @@
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer } from 'react-scroll-kit';
 import { Field } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Checkout.stories.tsx?raw';
 import './pages.css';
 
 const STEPS: Record<string, [name: string, label: string, pattern: RegExp, hint: string][]> = {
@@ -60,5 +62,9 @@ function CheckoutPage() {
   );
 }
 
-export default { title: 'Guides/Long form/Checkout', id: 'pages-checkout' };
+export default {
+  title: 'Guides/Long form/Checkout',
+  id: 'pages-checkout',
+  parameters: withSource(source),
+};
 export const Checkout = { name: 'Checkout', render: () => <CheckoutPage /> };

@@ -2,23 +2,41 @@ import {
   KeepInView,
   ScrollLink,
   ScrollProvider,
+  useHeadings,
   useScrollSpy,
   useScrollState,
 } from 'react-scroll-kit';
+import { withSource } from '../shared/withSource';
+import source from './Documentation.stories.tsx?raw';
 import './pages.css';
 
-const TOPICS = ['monitors', 'alerts', 'incidents', 'schedules', 'status pages', 'tokens']
-  .flatMap((noun) => ['List', 'Create', 'Update', 'Delete'].map((verb) => `${verb} ${noun}`))
-  .map((title) => ({ title, id: title.toLowerCase().replaceAll(' ', '-') }));
+const NOUNS = ['monitors', 'alerts', 'incidents', 'schedules', 'status pages', 'tokens'];
+
+/** As a CMS or a Markdown renderer gives it: headings with no ids, and plain links. */
+const HTML =
+  '<h1>Reference</h1><p>Begin with <a href="#create-tokens">a token</a>.</p>' +
+  NOUNS.map(
+    (noun) =>
+      `<h2>About ${noun}</h2>` +
+      ['List', 'Create', 'Delete']
+        .map(
+          (verb) => `<h3>${verb} ${noun}</h3>
+            <p>Needs <a href="#create-tokens">a token</a> with access to the project. The answer is
+            JSON, and a request that is repeated with the same key takes effect once.</p>
+            <pre>keeper ${verb.toLowerCase()} ${noun} --project storefront</pre>`,
+        )
+        .join(''),
+  ).join('');
 
 function Contents() {
-  const active = useScrollSpy(TOPICS.map(({ id }) => id));
+  const headings = useHeadings({ selector: 'article :is(h2, h3)' });
+  const active = useScrollSpy(headings.map(({ id }) => id));
   return (
     <nav aria-label="Contents">
-      {TOPICS.map(({ id, title }) => (
+      {headings.map(({ id, text, level }) => (
         <KeepInView key={id} when={id === active} offset={48}>
-          <ScrollLink to={id} spy>
-            {title}
+          <ScrollLink to={id} spy data-level={level}>
+            {text}
           </ScrollLink>
         </KeepInView>
       ))}
@@ -32,7 +50,7 @@ function Progress() {
 }
 
 const DocumentationPage = () => (
-  <ScrollProvider offset="auto">
+  <ScrollProvider offset="auto" anchors>
     <div className="kit">
       <header className="bar">
         <span className="brand">Lighthouse Keeper API</span>
@@ -41,25 +59,19 @@ const DocumentationPage = () => (
       <div className="manual">
         <Contents />
         <main>
-          <section>
-            <h1>Reference</h1>
-            <p>The table of contents follows you as you read.</p>
-          </section>
-          {TOPICS.map(({ id, title }) => (
-            <section key={id} id={id}>
-              <h2>{title}</h2>
-              <p>
-                Needs a token with access to the project. The answer is JSON, and a list comes in
-                pages of fifty. A request that is repeated with the same key takes effect once.
-              </p>
-              <pre>{`keeper ${title.toLowerCase()} \\\n  --project storefront \\\n  --format json`}</pre>
-            </section>
-          ))}
+          <article dangerouslySetInnerHTML={{ __html: HTML }} />
+          <p>
+            <ScrollLink to="top">Back to top</ScrollLink>
+          </p>
         </main>
       </div>
     </div>
   </ScrollProvider>
 );
 
-export default { title: 'Guides/Table of contents', id: 'pages-documentation' };
+export default {
+  title: 'Guides/Table of contents',
+  id: 'pages-documentation',
+  parameters: withSource(source),
+};
 export const Documentation = { name: 'Table of contents', render: () => <DocumentationPage /> };

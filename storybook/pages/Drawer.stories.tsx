@@ -1,6 +1,8 @@
 import { useRef } from 'react';
 import { ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { CHAPTERS, Chapters } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Drawer.stories.tsx?raw';
 import './pages.css';
 
 function DrawerPage() {
@@ -27,5 +29,9 @@ function DrawerPage() {
   );
 }
 
-export default { title: 'Guides/Menu or drawer', id: 'pages-drawer' };
+export default {
+  title: 'Guides/Menu or drawer',
+  id: 'pages-drawer',
+  parameters: withSource(source),
+};
 export const Drawer = { name: 'Menu or drawer', render: () => <DrawerPage /> };

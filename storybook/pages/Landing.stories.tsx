@@ -1,4 +1,6 @@
 import { ScrollIntoView, ScrollLink, ScrollProvider, useElevator } from 'react-scroll-kit';
+import { withSource } from '../shared/withSource';
+import source from './Landing.stories.tsx?raw';
 import './pages.css';
 
 const FEATURES = [
@@ -140,5 +142,5 @@ const LandingPage = () => (
   </ScrollProvider>
 );
 
-export default { title: 'Guides/Navbar', id: 'pages-landing' };
+export default { title: 'Guides/Navbar', id: 'pages-landing', parameters: withSource(source) };
 export const Landing = { name: 'Navbar', render: () => <LandingPage /> };

@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { ScrollLink, useScrollState } from 'react-scroll-kit';
 import { count } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './LayoutShift.stories.tsx?raw';
 import './pages.css';
 
 function Verdict() {
@@ -35,7 +37,7 @@ function LayoutShiftPage() {
         <a href="#goal" className="button" onClick={shiftSoon}>
           Plain anchor
         </a>
-        <ScrollLink to="goal" className="button primary" onClick={shiftSoon}>
+        <ScrollLink to="goal" className="button primary" debug onClick={shiftSoon}>
           ScrollLink
         </ScrollLink>
         <button onClick={shift}>Shift now</button>
@@ -74,5 +76,9 @@ function LayoutShiftPage() {
   );
 }
 
-export default { title: 'Guides/It did not land', id: 'pages-layout-shift' };
+export default {
+  title: 'Guides/It did not land',
+  id: 'pages-layout-shift',
+  parameters: withSource(source),
+};
 export const LayoutShift = { name: 'It did not land', render: () => <LayoutShiftPage /> };

@@ -1,5 +1,7 @@
 import { useState, type KeyboardEvent } from 'react';
 import { KeepInView } from 'react-scroll-kit';
+import { withSource } from '../shared/withSource';
+import source from './Listbox.stories.tsx?raw';
 import './pages.css';
 
 const ZONES = Intl.supportedValuesOf('timeZone').filter((zone) => /^(Europe|Asia)/.test(zone));
@@ -61,5 +63,5 @@ function ListboxPage() {
   );
 }
 
-export default { title: 'More pages/Listbox', id: 'pages-listbox' };
+export default { title: 'More pages/Listbox', id: 'pages-listbox', parameters: withSource(source) };
 export const Listbox = { name: 'Listbox', render: () => <ListboxPage /> };

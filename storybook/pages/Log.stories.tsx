@@ -2,6 +2,8 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef } from 'react';
 import { ScrollLink, ScrollProvider, useReveal } from 'react-scroll-kit';
 import { count } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Log.stories.tsx?raw';
 import './pages.css';
 
 const PROBLEMS = new Map([
@@ -81,5 +83,9 @@ const LogPage = () => (
   </ScrollProvider>
 );
 
-export default { title: 'Guides/Virtual lists and tabs', id: 'pages-log' };
+export default {
+  title: 'Guides/Virtual lists and tabs',
+  id: 'pages-log',
+  parameters: withSource(source),
+};
 export const Log = { name: 'Virtual lists and tabs', render: () => <LogPage /> };

@@ -1,6 +1,8 @@
-import { useState } from 'react';
-import { AutoScrollContainer } from 'react-scroll-kit';
+import { useState, type FormEvent } from 'react';
+import { AutoScrollContainer, ScrollLink } from 'react-scroll-kit';
 import { Field } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './LongForm.stories.tsx?raw';
 import './pages.css';
 
 const GROUPS = {
@@ -11,48 +13,61 @@ const GROUPS = {
 };
 const REQUIRED = ['Full name', 'E-mail', 'Postcode', 'Moving date'];
 
+const nameOf = (label: string) => label.replace(/\W/g, '');
+
 function FormPage() {
-  const [isSent, setIsSent] = useState(false);
+  const [missing, setMissing] = useState<string[]>();
+
+  function submit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget);
+    setMissing(REQUIRED.filter((label) => !data.get(nameOf(label))));
+  }
+
   return (
-    <div className="kit">
-      <div className="screen">
-        <header className="bar">
-          <h1>Rental application</h1>
-        </header>
-        <AutoScrollContainer className="sheet" role="main" marginTop={0.1} marginBottom={0.3}>
-          <form
-            className="card"
-            onSubmit={(event) => {
-              event.preventDefault();
-              setIsSent(true);
-            }}
-          >
-            {Object.entries(GROUPS).map(([legend, labels]) => (
-              <fieldset key={legend}>
-                <legend>{legend}</legend>
-                {labels.map((label) => {
-                  const required = REQUIRED.includes(label);
-                  return (
-                    <Field
-                      key={label}
-                      name={label.replace(/\W/g, '')}
-                      label={required ? `${label} *` : label}
-                      required={required}
-                    />
-                  );
-                })}
-              </fieldset>
-            ))}
-            <div className="row actions">
-              <span role="status">{isSent ? 'Sent. Thank you.' : '* is required'}</span>
-              <button className="primary">Send application</button>
+    <div className="kit application">
+      <header className="bar">
+        <h1 className="brand">Rental application</h1>
+      </header>
+      <AutoScrollContainer page className="sheet" role="main">
+        <form className="card" onSubmit={submit}>
+          {!!missing?.length && (
+            <div className="summary" role="alert">
+              {missing.map((label) => (
+                <ScrollLink key={label} to={nameOf(label)}>
+                  {label} is missing
+                </ScrollLink>
+              ))}
             </div>
-          </form>
-        </AutoScrollContainer>
-      </div>
+          )}
+          {Object.entries(GROUPS).map(([legend, labels]) => (
+            <fieldset key={legend}>
+              <legend>{legend}</legend>
+              {labels.map((label) => (
+                <Field
+                  key={label}
+                  name={nameOf(label)}
+                  label={REQUIRED.includes(label) ? `${label} *` : label}
+                  error={missing?.includes(label) ? 'Fill this in.' : undefined}
+                />
+              ))}
+            </fieldset>
+          ))}
+          <div className="row actions">
+            <span role="status">
+              {missing?.length === 0 ? 'Sent. Thank you.' : '* is required'}
+            </span>
+            <button className="primary">Send application</button>
+          </div>
+        </form>
+      </AutoScrollContainer>
     </div>
   );
 }
 
-export default { title: 'Guides/Long form/Errors', id: 'pages-long-form' };
+export default {
+  title: 'Guides/Long form/Errors',
+  id: 'pages-long-form',
+  parameters: withSource(source),
+};
 export const LongForm = { name: 'Errors', render: () => <FormPage /> };

@@ -1,4 +1,6 @@
 import { ScrollArea, ScrollLink, ScrollTo } from 'react-scroll-kit';
+import { withSource } from '../shared/withSource';
+import source from './Panes.stories.tsx?raw';
 import './pages.css';
 
 const CLAUSES = [
@@ -64,5 +66,5 @@ const PanesPage = () => (
   </ScrollTo>
 );
 
-export default { title: 'More pages/Panes', id: 'pages-panes' };
+export default { title: 'More pages/Panes', id: 'pages-panes', parameters: withSource(source) };
 export const Panes = { name: 'Panes', render: () => <PanesPage /> };

@@ -3,6 +3,8 @@ import { RestoreScroll, ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { count } from '../shared/parts';
 import { useHashRouter } from '../shared/useHashRouter';
 import { useLoaded } from '../shared/useLoaded';
+import { withSource } from '../shared/withSource';
+import source from './Restoring.stories.tsx?raw';
 import './pages.css';
 
 function Feed({ newest, onOpen }: { newest: number; onOpen: () => void }) {
@@ -47,5 +49,9 @@ function Site() {
   );
 }
 
-export default { title: 'Guides/Back and reload', id: 'pages-restoring' };
+export default {
+  title: 'Guides/Back and reload',
+  id: 'pages-restoring',
+  parameters: withSource(source),
+};
 export const Restoring = { name: 'Back and reload', render: () => <Site /> };

@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { Chapters } from '../shared/parts';
+import { withSource } from '../shared/withSource';
+import source from './Testing.stories.tsx?raw';
 import './pages.css';
 
 function TestingPage() {
@@ -25,5 +27,5 @@ function TestingPage() {
   );
 }
 
-export default { title: 'Guides/Testing', id: 'pages-testing' };
+export default { title: 'Guides/Testing', id: 'pages-testing', parameters: withSource(source) };
 export const Testing = { name: 'Testing', render: () => <TestingPage /> };
