@@ -98,7 +98,6 @@ const programs = {
     go({ offset: 15 })
   ),
   'an offset that is NaN in the first render': async () => {
-    show(spies({ offset: NaN }));
     await go({ offset: NaN, activeClass: null, duration: undefined, containerId: undefined });
   },
   'numbers as strings': async () => {

@@ -68,7 +68,7 @@ export async function visit(steps) {
     async (name, { key, address }) => {
       const href = LINKS[name];
       if (href === address) places.delete(key);
-      goal = href.includes('#') ? { name, href, id: href.split('#')[1] } : undefined;
+      goal = { href, id: href.split('#')[1] };
       await press(`to-${name}`);
     };
 
@@ -133,6 +133,8 @@ export async function visit(steps) {
     const place = places.get(key);
     if (goal?.isSubmit) {
       expect(seen).toMatchObject({ focused: 'field-7', isFieldShown: true });
+    } else if (goal && !goal.id) {
+      expect(seen).toMatchObject({ address: goal.href, y: 0 });
     } else if (goal) {
       expect(seen).toMatchObject({ address: goal.href, focused: goal.id });
       if (goal.id === 'footer') expect(seen).toMatchObject({ isAtEnd: true });

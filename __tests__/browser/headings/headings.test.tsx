@@ -121,8 +121,7 @@ test.each([
 
 test('it is empty on the server, and leaves a boundary alone until that is hydrated', async () => {
   const found = await page.run(async () => {
-    let gate;
-    const Late = () => (gate && React.use(gate), (<h2>Late</h2>));
+    const Late = () => (window.gate && React.use(gate), (<h2>Late</h2>));
     const Count = () => <p id="count">{useHeadings().length}</p>;
     const app = (
       <>
@@ -137,7 +136,7 @@ test('it is empty on the server, and leaves a boundary alone until that is hydra
     html(`<div id="app">${renderToString(app)}</div>`);
     const served = $('count').textContent;
     let open;
-    gate = new Promise((done) => (open = done));
+    window.gate = new Promise((done) => (open = done));
     hydrateRoot($('app'), app);
     await until(() => seen.at(-1)?.length);
     const early = ids();

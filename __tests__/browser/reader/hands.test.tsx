@@ -151,3 +151,21 @@ test.each([false, true])(
     ]);
   },
 );
+
+test('a jump with no hold that cuts an animation short stays where it has jumped to', async () => {
+  await page.open();
+  const tops = await page.run(async () => {
+    html(gap(5000) + gap(900, 't'));
+    const tops = [];
+    for (const from of [300, 900, 1500]) {
+      scrollToTarget('t');
+      await until(() => scrollY > from);
+      await new Promise((done) => after(5, done));
+      scrollToPosition({ y: 0 }, { smooth: false, settle: 0 });
+      await rest();
+      tops.push(scrollY);
+    }
+    return tops;
+  });
+  expect(tops).toEqual([0, 0, 0]);
+});

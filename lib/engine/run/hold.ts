@@ -2,6 +2,7 @@ import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import { combine } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
 import { isThere, layoutDigestOf } from '../../geometry/plan.js';
+import { wasJustStopped } from '../../reader/tolerance.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
@@ -22,7 +23,9 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   const timer = createTimer(onCheck);
   const limit = now() + MAX_SETTLES * settle;
   const closingLimit = now() + CLOSING_MS;
-  let deadline = now() + settle;
+  // An animation that has just been cut short may yet run on, even past a jump.
+  const mayRunOn = aim.plans.some((plan) => wasJustStopped(plan.scroller));
+  let deadline = now() + Math.max(settle, mayRunOn ? CHECK_MS : 0);
   let digest = '';
   let isStale = false;
   let wasHandedBack = false;
@@ -119,6 +122,7 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     name: 'hold',
     aim,
     start() {
+      if (mayRunOn) tolerance.begin();
       schedule();
       if (!scroll.isLive()) return;
       note();
