@@ -456,48 +456,48 @@ scenario(
 const KEEP = { preventScrollReset: true, resetScroll: false, scroll: false };
 const via = (v, href, own) => v.follow(href, { kind: 'own', own });
 
-/** Visits that start at 1500 on `/b`, and give what the reader sees on the way. */
+/**
+ * Visits that start at 1500 on `/b`: what a set-up needs, the right positions, and the steps. A step
+ * is an action and the page that it leads to.
+ */
 const VISITS = {
-  'a modal route, and Back': async (v) => [
-    await via(v, '/c', KEEP).then(() => v.on('c')),
-    await v.back().then(() => v.on('b')),
+  'a modal route, and Back': [
+    '',
+    [1500, 1500],
+    [(v) => via(v, '/c', KEEP), 'c'],
+    [(v) => v.back(), 'b'],
   ],
-  'a modal route with asChild': async (v) => [
-    await v.follow('/c', { kind: 'asChild', own: KEEP }).then(() => v.on('c')),
+  'a modal route with asChild': [
+    '',
+    [1500],
+    [(v) => v.follow('/c', { kind: 'asChild', own: KEEP }), 'c'],
   ],
-  'a link to the page that is being read': async (v) => [
-    await via(v, '/b').then(() => v.on('b', () => !scrollY)),
+  // The App Router stays for these two, and does not tell them from `scroll={false}`.
+  'a link to the page that is being read': ['tells', [0], [(v) => via(v, '/b'), 'b']],
+  'a link to a section that is missing': ['tells', [0], [(v) => via(v, '/c#nowhere'), 'c']],
+  'two pages on, and two back': [
+    '',
+    [0, 0, 1500, 700],
+    [(v) => via(v, '/c'), 'c'],
+    [(v) => v.scrollTo(700).then(() => via(v, '/')), 'h'],
+    [(v) => v.run(() => void setTimeout(() => history.go(-2))), 'b'],
+    [(v) => v.forward(), 'c'],
   ],
-  'a link to a section that is missing': async (v) => [
-    await via(v, '/c#nowhere').then(() => v.on('c')),
-  ],
-  'two pages on, and two back': async (v) => [
-    await via(v, '/c').then(() => v.on('c')),
-    await v
-      .scrollTo(700)
-      .then(() => via(v, '/'))
-      .then(() => v.on('h')),
-    await v.run(() => void setTimeout(() => history.go(-2))).then(() => v.on('b', () => scrollY)),
-    await v.forward().then(() => v.on('c', () => scrollY)),
-  ],
-};
-const EXPECTED = {
-  'a modal route, and Back': [1500, 1500],
-  'a modal route with asChild': [1500],
-  'a link to the page that is being read': [0],
-  'a link to a section that is missing': [0],
-  'two pages on, and two back': [0, 0, 1500, 700],
 };
 
-for (const [name, play] of Object.entries(VISITS)) {
-  scenario(`RestoreScroll is as right as the router: ${name}`, 'restores', async (v) => {
-    const tops = [];
-    for (const restores of [false, true]) {
-      await v.open('/b', { restores });
+for (const [name, [needs, right, ...steps]] of Object.entries(VISITS)) {
+  scenario(`RestoreScroll is as right as the router: ${name}`, `restores ${needs}`, async (v) => {
+    const [own, ours] = [[], []];
+    for (const tops of [own, ours]) {
+      await v.open('/b', { restores: tops === ours });
       await v.scrollTo(1500);
-      tops.push(await play(v).then((seen) => seen.map(({ y }) => y), String));
+      for (const [act, x] of steps) {
+        await act(v);
+        const isThere = tops === ours ? `scrollY === ${right[tops.length]}` : undefined;
+        tops.push((await v.on(x, isThere)).y);
+      }
     }
-    console.log(name, JSON.stringify(tops));
-    expect(tops[1]).toEqual(EXPECTED[name]);
+    // The router's own positions are given for comparison when this fails.
+    expect({ own, ours }).toEqual({ own, ours: right });
   });
 }

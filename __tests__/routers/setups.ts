@@ -58,19 +58,27 @@ const PAGES = 'router loaders pages';
  */
 export const SETUPS = [
   ['no router', bundled('current', 'noRouter'), ''],
-  ['React Router 7, data mode', bundled('current', 'reactRouter', 'data'), `${DATA} mask restores`],
+  [
+    'React Router 7, data mode',
+    bundled('current', 'reactRouter', 'data'),
+    `${DATA} mask restores tells`,
+  ],
   ['React Router 7, BrowserRouter', bundled('current', 'reactRouter', 'browser'), 'router state'],
   ['React Router 7, HashRouter', bundled('current', 'reactRouter', 'hash'), 'router state hash'],
   ['React Router 6, data mode', bundled('oldest', 'reactRouter', 'data'), DATA],
   ['React Router 6, BrowserRouter', bundled('oldest', 'reactRouter', 'browser'), 'router short'],
   ['React Router 6, HashRouter', bundled('oldest', 'reactRouter', 'hash'), 'router hash short'],
   ['React Router 5, by the recipe', bundled('oldest', 'reactRouter5'), 'router short'],
-  ['TanStack Router', bundled('current', 'tanstack', 'entry'), `${DATA} mask search restores`],
+  [
+    'TanStack Router',
+    bundled('current', 'tanstack', 'entry'),
+    `${DATA} mask search restores tells`,
+  ],
   ['TanStack Router, hash history', bundled('current', 'tanstack', 'hash'), 'router hash short'],
   ['TanStack Router, by the prop', bundled('current', 'tanstack', 'prop'), 'router search short'],
   ['Next 16, App Router', next('current', 'nextApp'), `${APP} onNavigate restores`],
   ['Next 16, cacheComponents', next('current', 'nextApp', 'cache'), `${APP} onNavigate`],
-  ['Next 16, Pages Router', next('current', 'nextPages'), `${PAGES} onNavigate restores`],
+  ['Next 16, Pages Router', next('current', 'nextPages'), `${PAGES} onNavigate restores tells`],
   ['Next 14, App Router', next('oldest', 'nextApp'), `${APP} short`],
   ['Next 14, Pages Router', next('oldest', 'nextPages'), `${PAGES} short`],
 ];

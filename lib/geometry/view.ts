@@ -32,6 +32,15 @@ export function layoutSizeOf(scroller: Element): Point {
   return { x: gauge.clientWidth, y: gauge.clientHeight };
 }
 
+/** Whether the page itself, and not a scrollbar, is at the bottom of a window of this height. */
+function showsDownTo(page: Element, height: number): boolean {
+  // Firefox takes a hit on a scrollbar for one on the page, but it knows its own range.
+  const { scrollMaxY } = viewOf(page) as { scrollMaxY?: number };
+  if (scrollMaxY !== undefined) return gaugeOf(page).scrollHeight - scrollMaxY > height - SLACK;
+  const { ownerDocument } = page as { ownerDocument: Partial<Document> };
+  return !!ownerDocument.elementFromPoint?.(layoutSizeOf(page).x / 2, height - 1);
+}
+
 let lastProbe: [sizes: string, isContent: boolean] | undefined;
 
 /**
@@ -41,12 +50,10 @@ let lastProbe: [sizes: string, isContent: boolean] | undefined;
 export function viewSizeOf(scroller: Element): Point {
   const size = layoutSizeOf(scroller);
   if (!isPage(scroller) || !size.y) return size;
-  const { innerWidth: x, innerHeight: y, document } = viewOf(scroller);
+  const { innerWidth: x, innerHeight: y } = viewOf(scroller);
   if (y <= size.y + 1) return size;
   const sizes = [x, y, size.x, size.y].join();
-  if (lastProbe?.[0] !== sizes) {
-    lastProbe = [sizes, !!(document as Partial<Document>).elementFromPoint?.(size.x / 2, y - 1)];
-  }
+  if (lastProbe?.[0] !== sizes) lastProbe = [sizes, showsDownTo(scroller, y)];
   return lastProbe[1] ? { x, y } : size;
 }
 

@@ -1,9 +1,9 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
-import { countFrames, now, requestFrame } from '../dom/frames.js';
+import { countFrames, now } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
 import { attempt, reportUncaught } from '../dom/report.js';
 import { has } from '../engine/options/validate.js';
-import { WAIT_MS } from '../engine/run/phase.js';
+import { CHECK_MS, WAIT_MS } from '../engine/run/phase.js';
 import { revealing, type Revelation } from '../engine/target/revealers.js';
 import { isConcealed } from './isConcealed.js';
 
@@ -19,8 +19,7 @@ const waiting = /* @__PURE__ */ forAllCopies('waiting', new Set<() => void>());
 
 /** A list has measured itself this many frames after it has mounted. */
 const MEASURING_FRAMES = 15;
-/** Those that have mounted, and have yet to be painted. */
-const fresh = /* @__PURE__ */ forAllCopies('fresh', new WeakSet<Reveal>());
+const mountedAt = /* @__PURE__ */ forAllCopies('mounted', new WeakMap<Reveal, number>());
 
 function begin(id: string): Revelation {
   const ended = new AbortController();
@@ -39,10 +38,11 @@ function begin(id: string): Revelation {
       deadlines.set(reveal, isComing ? now() + WAIT_MS : 0);
       notify();
     };
+    const isFresh = !deadlines.has(reveal) && now() < (mountedAt.get(reveal) ?? 0) + CHECK_MS;
     pending.add(reveal);
     deadlines.set(reveal, now() + ANSWER_MS);
     const answer = attempt(() => reveal(id, { signal: ended.signal }));
-    if (answer === true && fresh.has(reveal)) {
+    if (answer === true && isFresh) {
       early.add(reveal);
       measuring.start(MEASURING_FRAMES);
     }
@@ -82,9 +82,7 @@ export function addRevealer(reveal: Reveal): Cleanup {
   revealing.begin = begin;
   revealing.isPossible = () => revealers.size > 0;
   revealing.isNeededFor = isConcealed;
-  const age = (): void => void fresh.delete(reveal);
-  fresh.add(reveal);
-  requestFrame(() => requestFrame(age));
+  mountedAt.set(reveal, now());
   revealers.add(reveal);
   notifyAll();
   return () => {

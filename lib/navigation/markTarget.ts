@@ -1,6 +1,7 @@
 import { decode } from '../dom/decode.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { write } from '../engine/drivers/write.js';
+import { rectOf } from '../geometry/box.js';
 import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
 import { overrideStyle } from '../geometry/style.js';
@@ -43,9 +44,10 @@ export function markTarget(element: Element): void {
   );
   const release = keepInPlace(element);
   jump();
-  // Chromium puts its jump off until the next layout, which a write of zero does not cause.
-  element.getBoundingClientRect();
+  // Chromium puts its jump, and its snapping, off until the next layout. A write of zero causes none.
+  rectOf(element);
   release();
+  rectOf(element);
   for (const [scroller, position] of positions) write(scroller, position);
   if (document.activeElement === focused) return;
   if (focused === document.body) (document.activeElement as HTMLElement | null)?.blur();
