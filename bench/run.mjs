@@ -1,3 +1,4 @@
+// ROW picks the rows of `cost` whose name contains it.
 // Usage: npm run bench [-- size load time click cost spy landing]
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -135,7 +136,7 @@ const parts = {
 
   async cost() {
     const rows = {};
-    for (const name of costs) {
+    for (const name of costs.filter((each) => each.includes(process.env.ROW ?? ''))) {
       const { kit, baseline } = await medians(['kit', 'baseline'], 7, async (side) => {
         await call('prepareCost', name, side === 'kit');
         return measure(() => call('work'));

@@ -28,7 +28,8 @@ export const ScrollArea: WithRef<ScrollAreaProps, HTMLDivElement> = /* @__PURE__
           () =>
             process.env.NODE_ENV !== 'production' &&
             !!element.current &&
-            checkHeight(element.current, true),
+            // It may be meant to scroll across.
+            checkHeight(element.current, 1),
         ),
       [],
     );

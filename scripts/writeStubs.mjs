@@ -36,12 +36,14 @@ function writeDeepImport(file, name) {
   write(`${path}.mjs`, reexport(builtOf('react-scroll', 'esm')));
   write(`${path}.d.mts`, reexport('dist/types/react-scroll.js'));
   write(`${path}.d.ts`, reexport('dist/types/react-scroll.cjs'));
-  write(`${path}.js`, (pathTo) => {
-    const entry = `require('${pathTo(builtOf('react-scroll', 'cjs'))}')`;
-    return name
-      ? `Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = ${entry}.${name};`
-      : `module.exports = ${entry};`;
-  });
+  const all = ['default', ...Object.values(DEEP_IMPORTS)].map((each) => [each, each]);
+  write(`${path}.js`, (pathTo) =>
+    [
+      "Object.defineProperty(exports, '__esModule', { value: true });",
+      `const entry = require('${pathTo(builtOf('react-scroll', 'cjs'))}');`,
+      ...(name ? [['default', name]] : all).map(([as, own]) => `exports.${as} = entry.${own};`),
+    ].join('\n'),
+  );
 }
 
 export function writeStubs() {

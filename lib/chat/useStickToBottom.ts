@@ -124,7 +124,7 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
     chats.set(scroller, (chat.current = current));
     return combine(
       current.watch(),
-      inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller)),
+      inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller, 1 / 4)),
       () => (chat.current = undefined),
     );
   }, [given, content, page, settings, wasHydrated]);

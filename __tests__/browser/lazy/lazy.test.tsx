@@ -38,6 +38,10 @@ async function open(hash = '') {
   chunk.comes = new Promise((send) => (chunk.send = send));
   chunk.asked = new Promise((ask) => (chunk.ask = ask));
   await page.goto(`${server.origin}/${loads++}${hash}`);
+  // WebKit's driver does not wait for a module script.
+  await page.run(async () => {
+    while (!window.Lazy) await new Promise(requestAnimationFrame);
+  });
   await page.run(() => {
     css('nav { position: fixed; top: 0; right: 40px } nav * { padding: 8px }');
     window.Site = ({ Provider = Lazy.ScrollProvider, Kit = Lazy, router }) => (
@@ -170,7 +174,9 @@ test.each([
 
 test('a page opened at a hash lands when the chunk comes', async () => {
   await open('#t');
-  await page.run(() => ((window.requestIdleCallback = () => 0), render(<Site />)));
+  await page.run(
+    () => ((window.requestIdleCallback = window.cancelIdleCallback = () => 0), render(<Site />)),
+  );
   chunk.send(true);
   expect(await landed()).toEqual([near(60), ['arrived']]);
 });

@@ -107,7 +107,8 @@ test.each([
 
 test.each([
   ['leaves no ring around a section', '<section id="t">Text</section>', false],
-  ['leaves a button its own ring', '<button id="t">Text</button>', true],
+  // WebKit's window never has the focus here, so it draws no ring at all.
+  ['leaves a button its own ring', '<button id="t">Text</button>', harness.engine !== 'webkit'],
 ])('Enter on a link %s', async (_, markup, hasRing) => {
   await page.run((markup) => {
     html(gap(2000) + markup + gap(2000));

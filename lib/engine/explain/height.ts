@@ -27,11 +27,12 @@ export function describeHeight(box: Element): string | false {
   );
 }
 
-/** Warns of a scroller with no height. One that `mayBeWide` is suspected only once it outgrows the window. */
-export function checkHeight(box: Element, mayBeWide?: boolean): Cleanup {
+/** Warns of a scroller with no height, once it is shut or has grown to this `share` of the window's. */
+export function checkHeight(box: Element, share: number): Cleanup {
   let stop: Cleanup | undefined;
   const isSuspect = (): boolean =>
-    !mayBeWide || viewSizeOf(box).y > viewSizeOf(box.ownerDocument.documentElement).y;
+    !viewSizeOf(box).y ||
+    viewSizeOf(box).y > viewSizeOf(box.ownerDocument.documentElement).y * share;
   const unobserve = observeSizes(isPage(box) ? [] : [box], () => {
     if (isSuspect()) stop ??= warnIfLasting(() => describeHeight(box));
   });
