@@ -59,8 +59,10 @@ export function showArticle(elements, isKit) {
       )}
     </nav>,
   );
+  addEventListener('pointerdown', () => performance.mark('press'), true);
+  const mark = (frame) => frame === 2 && performance.mark('painted');
   const secondFrame = new Promise((done) =>
-    addEventListener('click', () => done(inEachFrame(2, () => {})), { capture: true }),
+    addEventListener('click', () => done(inEachFrame(2, mark)), { capture: true }),
   );
   bench.afterClick = () => secondFrame;
 }

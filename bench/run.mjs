@@ -48,6 +48,26 @@ async function measure(action) {
   return { work: spent('Script') + spent('RecalcStyle') + spent('Layout'), task: spent('Task') };
 }
 
+/** Main-thread CPU ms of all tasks from the one with the page's first mark to the one with its last. */
+async function traceBetweenMarks(action) {
+  await tab.tracing.start({ categories: ['toplevel', 'blink.user_timing'] });
+  await sleep(400);
+  await action();
+  const { traceEvents } = JSON.parse(Buffer.from(await tab.tracing.stop()));
+  const [from, to] = ['press', 'painted'].map((name) =>
+    traceEvents.find((each) => each.name === name),
+  );
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid, ts, dur }) =>
+      name === 'ThreadControllerImpl::RunTask' &&
+      pid === from.pid &&
+      tid === from.tid &&
+      ts + dur >= from.ts &&
+      ts <= to.ts,
+  );
+  return tasks.reduce((sum, { tdur = 0 }) => sum + tdur, 0) / 1000;
+}
+
 /** Takes the contenders in turn within each round, so that a slow spell hits them all alike. */
 async function medians(names, runs, runOnce) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));
@@ -107,12 +127,16 @@ const parts = {
   async click() {
     const rows = {};
     for (const elements of [5000, 50_000]) {
-      const { kit, anchor } = await medians(['kit', 'anchor'], 15, async (side) => {
-        await call('showArticle', elements, side === 'kit');
-        const click = await aimAt('link');
-        return measure(() => click().then(() => call('afterClick')));
-      });
-      const [ours, theirs] = [kit, anchor].map((each) => each['all tasks (ms)']);
+      const samples = { kit: [], anchor: [] };
+      for (let run = 0; run < 15; run++) {
+        for (const [side, times] of Object.entries(samples)) {
+          await load();
+          await call('showArticle', elements, side === 'kit');
+          const click = await aimAt('link');
+          times.push(await traceBetweenMarks(() => click().then(() => call('afterClick'))));
+        }
+      }
+      const [ours, theirs] = Object.values(samples).map(median);
       rows[elements] = {
         'kit (ms)': ours,
         'anchor (ms)': theirs,

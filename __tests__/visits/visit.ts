@@ -53,6 +53,8 @@ async function begin() {
 export async function visit(steps) {
   /** The last link, or submit, that nobody has interrupted. */
   let goal;
+  /** What was seen at the last rest. */
+  let last;
   /** What was being read in each history entry, as far as that is known. */
   const places = new Map();
   /** The entries since the last rest, any of which the reader's scrolling may have reached. */
@@ -145,9 +147,13 @@ export async function visit(steps) {
 
     if (!seen.address.match(/^\/\w/)) {
       const reached = ['intro', 'usage', 'faq'].filter((id) => tops[id] <= HEADER + 1.5);
-      expect(seen.lit).toEqual(isAtEnd ? ['footer'] : reached.slice(-1));
+      const byPosition = isAtEnd ? ['footer'] : reached.slice(-1);
+      // A link that was clicked stays active until the page moves, whatever grows above it.
+      const hasStayed = !goal && last?.y === seen.y && last.key === key;
+      expect(hasStayed ? [byPosition, last.lit] : [byPosition]).toContainEqual(seen.lit);
     }
 
+    last = seen;
     goal = undefined;
     touched.clear();
     places.delete(key);

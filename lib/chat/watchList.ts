@@ -9,7 +9,7 @@ import { REST_MS } from '../reader/activity.js';
 
 /** The changes of a list's layout. */
 export interface ListWatch {
-  /** Rows have just been taken out, which may have clamped the position or had a virtual list move it. */
+  /** Rows have just been taken out, or the view has grown. That may have clamped the position or had a virtual list move it. */
   hasShrunk(): boolean;
   noteShrinking(): void;
   /**
@@ -35,6 +35,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
   let height = viewSizeOf(scroller).y;
 
   function onResize(): void {
+    if (height < viewSizeOf(scroller).y) shrunkAt = now();
     if (height !== viewSizeOf(scroller).y) on.onViewResize();
     height = viewSizeOf(scroller).y;
     on.onResize();
@@ -48,7 +49,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     );
   let unobserve = observe();
 
-  const hasShrunk = (): boolean => now() - shrunkAt < REST_MS;
+  const hasShrunk = (): boolean => now() - shrunkAt < REST_MS || height < viewSizeOf(scroller).y;
   const later = createTimer(on.onResize);
 
   return {

@@ -4,6 +4,7 @@ import { share, type Subscribe } from '../dom/share.js';
 import { viewOf } from '../dom/tree.js';
 import { onInput, type Gesture, type Input } from './input.js';
 import { onAnyScroll } from './onScroll.js';
+import { stoppedAt } from './tolerance.js';
 
 /** Input shows whether it scrolls, and a list renders what a scroll has brought near, within this long. */
 export const REST_MS = 200;
@@ -30,6 +31,12 @@ export function isPressing(element: Element, isInside?: boolean): boolean {
 export function scrollingAround(element: Element): Gesture | undefined {
   const { gesture, moved } = activityIn(element);
   return moved && now() < moved.until && moved.scroller.contains(element) ? gesture : undefined;
+}
+
+/** The kit is about to jump. A glide that is under way, as after a key, may run on past that. */
+export function noteJump(scroller: Element): void {
+  const { moved } = activityIn(scroller);
+  if (moved?.scroller === scroller && now() < moved.until) stoppedAt.set(scroller, now());
 }
 
 /** The kit is about to scroll, so the next moves are not the reader's. */

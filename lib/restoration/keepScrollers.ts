@@ -6,6 +6,7 @@ import { currentAddress } from '../history/address.js';
 import { owned } from '../place/ownership.js';
 import { hasStayed, movedTo, readPosition } from '../place/readingPosition.js';
 import { returnTo } from '../place/returnTo.js';
+import { noteJump } from '../reader/activity.js';
 import type { EntryRecord } from './storedPositions.js';
 
 export interface ScrollerSet {
@@ -67,6 +68,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
         };
         // A chat that has only just opened is following for want of knowing better.
         if (container.current && owned.has(container.current) && hasStayed(position)) continue;
+        if (container.current) noteJump(container.current);
         awaited.add(name);
         void returnTo(container, { ...position }, set.waitFor(), signal).then(
           () => signal.aborted || awaited.delete(name),
@@ -76,6 +78,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
     startAtTop() {
       for (const [, container] of resettable()) {
+        noteJump(container);
         // A link that is waiting for its section must not be superseded.
         if (currentAddress().hash) correctPosition(container, { x: 0, y: 0 });
         else void scrollToPosition({ x: 0, y: 0 }, { container, smooth: false, settle: 0 });

@@ -14,8 +14,8 @@ import {
   wasLoadedAgain,
 } from '../history/entries.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
-import { REST_MS } from '../reader/activity.js';
-import { clickedLink, onInput, type Input } from '../reader/input.js';
+import { REST_MS, watchReader } from '../reader/activity.js';
+import { clickedLink, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { keepScrollers, type ScrollerSet } from './keepScrollers.js';
 import { RESTORE_STATES, type RestoreEvent, type RestoreState } from './restoreStates.js';
@@ -173,7 +173,7 @@ export function restoreScroll(settings: RestoreSettings, wasHidden: () => boolea
       note(false, scroller);
       rest.set(REST_MS);
     }),
-    onInput(window, onReader),
+    watchReader(window, onReader),
     onHistoryChange(window, onChange),
     listen(window, 'pagehide', onLeave),
     listen(document, 'visibilitychange', onLeave),

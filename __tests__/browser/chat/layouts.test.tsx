@@ -113,3 +113,16 @@ test('a button that is positioned over the chat reads the context, and stays put
   await page.click('latest');
   expect(await page.atRest(() => [behind(), !$('latest')])).toEqual([near(0), true]);
 });
+
+test('it follows on when its view grows and a row arrives in the same frame', async () => {
+  const left = await page.run(async () => {
+    show();
+    await rest();
+    show({ height: 500 });
+    behind();
+    show({ last: 55 });
+    await rest();
+    return behind();
+  });
+  expect(left).toEqual(near(0));
+});
