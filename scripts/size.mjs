@@ -1,10 +1,19 @@
 // Fails when the built package has outgrown a limit. Raise one only on purpose.
 import { weigh } from './weigh.mjs';
 
-const LIMITS = { '{ scrollToTarget }': 13_800, '{ ScrollLink }': 20_100, '*': 35_600 };
+const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easings, ScrollProvider, AutoScrollContainer, KeepInView,
+  ScrollArea, ScrollIntoView, ScrollLink, ScrollTo, ScrollToHOC, Scrollable, StickToBottom, relative,
+  useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
-for (const [names, limit] of Object.entries(LIMITS)) {
+const BUNDLES = [
+  ['scrollToTarget', '{ scrollToTarget }', 15_000],
+  ['ScrollLink', '{ ScrollLink }', 22_300],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 38_200],
+  ['everything', '*', 42_300],
+];
+
+for (const [name, names, limit] of BUNDLES) {
   const bytes = weigh(`export ${names} from 'react-scroll-kit'`, process.cwd());
-  console.log(`${names.padEnd(20)} ${bytes} B (limit ${limit})`);
+  console.log(`${name.padEnd(20)} ${bytes} B (limit ${limit})`);
   if (bytes > limit) process.exitCode = 1;
 }

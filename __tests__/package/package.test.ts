@@ -328,3 +328,15 @@ test(
   },
   15 * MINUTES,
 );
+
+test.each(['turbopack', 'webpack'])(
+  'under %s, the lazy entry adds 5 kB at most to a Next page’s first load',
+  (bundler) => {
+    const app = install(`first-load-${bundler}`, `"${tarball}" next@16 react@19 react-dom@19`);
+    const script = `import { PAGES, weighFirstLoad } from '${resolve('bench/firstLoad.mjs')}';
+      console.log(weighFirstLoad(process.cwd(), '${bundler}', { lazy: PAGES.lazy }).lazy);`;
+    writeFileSync(join(app, 'weigh.mjs'), script);
+    expect(Number(run('node weigh.mjs', app).stdout)).toEqual(near(4000, 1000));
+  },
+  10 * MINUTES,
+);

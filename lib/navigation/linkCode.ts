@@ -44,15 +44,16 @@ function mount({ registry, href, element, options, onChange, isActive }: LinkSet
     hash: () => hashOf(href),
     options: () => optionsIn(registry, options.current),
   };
+  const container = (): ScrollOptions['container'] =>
+    viaRegistry(registry, options.current.container ?? registry.settings().defaults.container);
   function find(): Element | undefined {
     const hash = link.hash();
-    const { container = registry.settings().defaults.container } = options.current;
-    if (!hash || !findContainer(viaRegistry(registry, container))) return undefined;
+    if (!hash || !findContainer(container())) return undefined;
     return findFragment(hash, element.current);
   }
   links.add(link);
   if (!registry.hasProvider) finishLandingSoon();
-  const entry = { find, source: () => element.current, options: link.options };
+  const entry = { find, container, source: () => element.current, options: link.options };
   const remove = onChange && linkSpy.add({ ...entry, onChange }, isActive);
   return combine(() => links.delete(link), remove);
 }

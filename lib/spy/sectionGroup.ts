@@ -2,8 +2,10 @@ import { placementOf } from '../engine/options/placement.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { aim } from '../geometry/aim.js';
 import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
-import { boxOf } from '../geometry/box.js';
+import { barsDigestOf } from '../geometry/bars.js';
+import { boxOf, rectOf } from '../geometry/box.js';
 import type { BarFinder } from '../geometry/findBars.js';
+import { roomFor } from '../geometry/offset.js';
 import { planOn } from '../geometry/plan.js';
 import { boundsOf, isAtEdge, positionOf, rangeOf, signsOf, SLACK } from '../geometry/view.js';
 import { requested } from './requestedSection.js';
@@ -19,6 +21,8 @@ export interface SectionGroup {
   findActive(): Element | undefined;
   /** Drops what has been measured. */
   forget(): void;
+  /** Changes with what could make another section active where the reader is, and costs far less than measuring. */
+  digest(): unknown;
 }
 
 /** A click lands within a pixel of the line, and a zoomed position is off by part of another. */
@@ -119,5 +123,11 @@ export function createSectionGroup(
     },
 
     forget: () => landings.clear(),
+    digest: () =>
+      sections.slice(Math.max(active, 0), active + 2).map(({ element, options }) => {
+        const { offset = 0, barsIn } = placementOf(element, options(), bars);
+        const cover = barsIn ? barsDigestOf(barsIn(element)) : roomFor(offset, axis);
+        return [rectOf(element), rangeOf(scroller), cover];
+      }),
   };
 }

@@ -22,6 +22,8 @@ export interface SpyEntry {
   /** It is active only until its end, and not through the gap that follows. */
   endsWithSection?: boolean;
   options(): ScrollOptions;
+  /** The `container` of those options, if that is to be had for less. */
+  container?(): ScrollOptions['container'];
   onChange(isActive: boolean): void;
 }
 
@@ -57,6 +59,8 @@ export function createSpy(afterChanges?: () => void): Spy {
   let isOutdated = false;
   /** What has happened since the last measurement. A reflow may have hidden or reordered sections. */
   let news: 'change' | 'reflow' | undefined;
+  let digest: string | undefined;
+  let isDoubtful = false;
   const bars = createBarFinder();
   const throttle = createTimer(recheck);
   let unwatch: Cleanup | undefined;
@@ -93,29 +97,42 @@ export function createSpy(afterChanges?: () => void): Spy {
     if (throttle.isSet()) return;
     throttle.set(RECHECK_MS);
     if (kind === 'change') news = undefined;
+    digest = undefined;
     remeasure();
   }
 
   function recheck(): void {
     if (!news) return;
-    if (news === 'reflow') outdate();
-    else remeasure();
-    news = undefined;
+    const before = digest;
+    digest = JSON.stringify(groups.map((group) => group.digest()));
     throttle.set(RECHECK_MS);
+    // What has changed elsewhere can wait until the reader scrolls.
+    isDoubtful = news === 'change' && digest === before;
+    if (news === 'reflow') outdate();
+    else if (!isDoubtful) remeasure();
+    news = undefined;
   }
 
   function onScrolled(): void {
-    if (news) for (const group of groups) group.forget();
+    if (news || isDoubtful) for (const group of groups) group.forget();
+    isDoubtful = false;
     if (news === 'change') news = undefined;
     update();
   }
 
+  const isKnown = (node: Node): boolean =>
+    entriesOf.has(node as Element) || wrappers.has(node as Element);
+
   function onMutations(records: MutationRecord[]): void {
+    // An animation writes a style in every frame, and the first write has said all that there is to say.
+    if (
+      news &&
+      records.every((record) => record.attributeName === 'style' && !isKnown(record.target))
+    )
+      return;
     // Marking the active link is the spy's own doing, and would have it measure everything twice.
     const marked = records.filter((record) => record.attributeName === 'aria-current');
     if (records.every((record) => marked.some(({ target }) => target === record.target))) return;
-    const isKnown = (node: Node): boolean =>
-      entriesOf.has(node as Element) || wrappers.has(node as Element);
     const isChanged =
       records.some(({ attributeName, target, removedNodes }) =>
         attributeName
@@ -155,7 +172,7 @@ export function createSpy(afterChanges?: () => void): Spy {
         chains.set(parent, scrollers);
         for (const wrapper of lineageOf(parent)) wrappers.add(wrapper);
       }
-      const { container } = entry.options();
+      const container = entry.container ? entry.container() : entry.options().container;
       const named = isNamed(container)
         ? findContainer(container)
         : element.ownerDocument.documentElement;
@@ -186,7 +203,7 @@ export function createSpy(afterChanges?: () => void): Spy {
       ...[...roots].map((root) => listen(root, 'transitionend', () => onNews('change'))),
       ...[...sectionsOf.keys()].flatMap((scroller) => [
         onScroll(scroller, onScrolled),
-        onViewResize(scroller, () => onNews('reflow')),
+        onViewResize(scroller, () => onNews('change')),
       ]),
     );
   }
