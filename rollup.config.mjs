@@ -4,6 +4,8 @@ import { dts } from 'rollup-plugin-dts';
 import { ENTRIES } from './scripts/entries.mjs';
 import { writeStubs } from './scripts/writeStubs.mjs';
 
+// The lazy entry's declarations point to the main entry's: see writeStubs.mjs.
+const { lazy, ...typed } = ENTRIES;
 const external = /^(react|@tanstack|react-router|next)(\/|$)/;
 
 /** Rollup drops directives, so each module that had this one gets it back. */
@@ -51,7 +53,7 @@ export default [
     },
   },
   {
-    input: ENTRIES,
+    input: typed,
     external,
     output: [declarations('d.ts'), declarations('d.cts')],
     plugins: [dts(), { name: 'stubs', closeBundle: writeStubs }],

@@ -1,5 +1,5 @@
-// Writes the files that only point into the build: react-scroll's deep imports, and for tools that
-// ignore `exports`, such as Jest 27, a folder for each entry.
+// Writes the files that only point into the build: the lazy entry's types, react-scroll's deep
+// imports, and for tools that ignore `exports`, such as Jest 27, a folder for each entry.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import { DEEP_IMPORTS, ENTRIES } from './entries.mjs';
@@ -46,7 +46,17 @@ function writeDeepImport(file, name) {
   );
 }
 
+/** Types that two entries shared would have no name that an app's own declarations could use. */
+function writeLazyTypes() {
+  const names = ['ScrollIntoView', 'ScrollLink', 'ScrollProvider'].map(
+    (name) => `${name}, type ${name}Props`,
+  );
+  write('dist/types/lazy.d.ts', () => `export { ${names.join(', ')} } from './index.js';`);
+  write('dist/types/lazy.d.cts', () => `export { ${names.join(', ')} } from './index.cjs';`);
+}
+
 export function writeStubs() {
+  writeLazyTypes();
   for (const name of Object.keys(ENTRIES)) if (name !== 'index') writeFolder(name);
   writeDeepImport('index');
   for (const [file, name] of Object.entries(DEEP_IMPORTS)) writeDeepImport(file, name);
