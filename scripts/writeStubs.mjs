@@ -35,15 +35,18 @@ function writeDeepImport(file, name) {
       : `export * from '${pathTo(to)}';\nexport { default } from '${pathTo(to)}';`;
   write(`${path}.mjs`, reexport(builtOf('react-scroll', 'esm')));
   write(`${path}.d.mts`, reexport('dist/types/react-scroll.js'));
-  write(`${path}.d.ts`, reexport('dist/types/react-scroll.cjs'));
-  const all = ['default', ...Object.values(DEEP_IMPORTS)].map((each) => [each, each]);
-  write(`${path}.js`, (pathTo) =>
-    [
-      "Object.defineProperty(exports, '__esModule', { value: true });",
-      `const entry = require('${pathTo(builtOf('react-scroll', 'cjs'))}');`,
-      ...(name ? [['default', name]] : all).map(([as, own]) => `exports.${as} = entry.${own};`),
-    ].join('\n'),
-  );
+  write(`${path}.d.ts`, (pathTo) => {
+    const types = 'dist/types/react-scroll.cjs';
+    return name
+      ? reexport(types)(pathTo)
+      : `import entry = require('${pathTo(types)}');\nexport = entry;`;
+  });
+  write(`${path}.js`, (pathTo) => {
+    const entry = `require('${pathTo(builtOf('react-scroll', 'cjs'))}')`;
+    return name
+      ? `Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = ${entry}.${name};`
+      : `module.exports = ${entry};`;
+  });
 }
 
 /** Types that two entries shared would have no name that an app's own declarations could use. */

@@ -30,7 +30,7 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
   let kept: (KeptClick<Code> & { href: string }) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stopWatching: Cleanup | undefined;
-  let isFetching = false;
+  let request: 'pending' | 'failed' | undefined;
   /** It has failed, or let a click down. Until it comes, clicks do not wait. */
   let isLate = false;
 
@@ -53,16 +53,22 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
   }
 
   function load(): void {
-    if (isFetching) return;
-    isFetching = true;
-    fetchCode().then((code) => {
-      loader.current = code;
-      stopWatching?.();
-      for (const run of waiting) attempt(() => run(code));
-      waiting.clear();
-      // After the provider has seen to the address that the page was opened with.
-      void Promise.resolve().then(() => release());
-    }, giveUp);
+    if (request) return;
+    request = 'pending';
+    fetchCode().then(
+      (code) => {
+        loader.current = code;
+        stopWatching?.();
+        for (const run of waiting) attempt(() => run(code));
+        waiting.clear();
+        // After the provider has seen to the address that the page was opened with.
+        void Promise.resolve().then(() => release());
+      },
+      () => {
+        request = 'failed';
+        giveUp();
+      },
+    );
   }
 
   function watch(): Cleanup {
@@ -98,6 +104,8 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
       release('superseded');
       kept = { ...click, href: location.href };
       timer = setTimeout(giveUp, isLate ? 0 : KEEP_MS);
+      // The network may be back. Only a click tries again, since hovers and scrolls are many.
+      if (request === 'failed') request = undefined;
       load();
     },
   };
