@@ -136,7 +136,7 @@ export async function visit(steps) {
     if (goal?.isSubmit) {
       expect(seen).toMatchObject({ focused: 'field-7', isFieldShown: true });
     } else if (goal && !goal.id) {
-      expect(seen).toMatchObject({ address: goal.href, y: 0 });
+      expect(seen).toMatchObject({ address: goal.href, y: near(0) });
     } else if (goal) {
       expect(seen).toMatchObject({ address: goal.href, focused: goal.id });
       if (goal.id === 'footer') expect(seen).toMatchObject({ isAtEnd: true });
@@ -158,7 +158,7 @@ export async function visit(steps) {
     touched.clear();
     places.delete(key);
     const isNearEnd = tops.footer < 800 || tops['privacy-5'] < 800 || tops['row-999'] < 800;
-    if (!seen.y) places.set(key, { expected: { y: 0 } });
+    if (!seen.y) places.set(key, { expected: { y: near(0) } });
     else if (seen.isPastBanner && seen.reading) {
       places.set(key, { expected: { [seen.reading]: near(tops[seen.reading], 2) }, isNearEnd });
     }

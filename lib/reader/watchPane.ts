@@ -47,7 +47,8 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
     wasPressed = isPressed;
     if (kind === 'click' && path.includes(content)) onClick(path);
     if (!scrolls || kind === 'press' || !reaches(input, scroller)) return;
-    if (on.isFollowing() && (event as WheelEvent).deltaY > 0) return;
+    const { deltaY, key } = event as WheelEvent & KeyboardEvent;
+    if (on.isFollowing() && (deltaY > 0 || /Down$|^End$/.test(key))) return;
     wait();
     on.onScrollInput(false);
   }
