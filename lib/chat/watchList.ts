@@ -69,7 +69,11 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     stop: combine(
       () => unobserve(),
       later.clear,
-      onViewResize(scroller, onResize),
+      onViewResize(scroller, () => {
+        // A pane may have grown and shrunk again since the last frame, which no size shows.
+        if (!isPage(scroller)) shrunkAt = now();
+        onResize();
+      }),
       observeMutations([content], (records) => {
         if (records.some((record) => record.removedNodes.length)) shrunkAt = now();
         on.onMutation();
