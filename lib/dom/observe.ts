@@ -23,23 +23,57 @@ export function observeMutations(
   });
 }
 
-/** Calls back before paint: first in the next frame, then whenever one of `elements` is resized. */
+/**
+ * Calls back before paint: first in the next frame, then whenever one of `elements` is resized.
+ *
+ * Within one frame the browser tells only of ever deeper elements. If one further out is resized
+ * again, or is newly observed, it raises a "ResizeObserver loop" error in the app's window. So such
+ * an element is left unobserved until the next frame.
+ */
 export function observeSizes(
   elements: Iterable<Element>,
   onResize: (isFirst: boolean) => void,
   box: ResizeObserverBoxOptions = 'content-box',
 ): Cleanup {
-  let calls = 0;
   const [first] = elements;
   const Observer = first && viewOf(first).ResizeObserver;
-  const observer = Observer && new Observer(() => onResize(!calls++));
-  // Observing from inside another observer's callback raises a "ResizeObserver loop" error.
-  const start = (): void => {
-    for (const element of elements) observer?.observe(element, { box });
-  };
-  if (observer) requestFrame(start, first);
+  const observer = Observer && new Observer(onEntries);
+  const sizes = new Map<Element, string>();
+  const waiting = new Set(elements);
+
+  function observe(): void {
+    for (const element of waiting) observer?.observe(element, { box });
+    waiting.clear();
+  }
+
+  /** An element that is observed anew is reported, whether or not it has changed. */
+  function isNews({ target, contentRect }: ResizeObserverEntry): boolean {
+    // Reading the height also brings on what Firefox has yet to do for `content-visibility`.
+    const size = [
+      contentRect.width,
+      contentRect.height,
+      (target as HTMLElement).offsetHeight,
+    ].join();
+    const last = sizes.get(target);
+    sizes.set(target, size);
+    return size !== last;
+  }
+
+  function onEntries(entries: ResizeObserverEntry[]): void {
+    const isFirst = !sizes.size;
+    if (!entries.filter(isNews).length) return;
+    for (const element of elements) {
+      if (!entries.every(({ target }) => element.contains(target))) continue;
+      observer?.unobserve(element);
+      waiting.add(element);
+      requestFrame(observe, first);
+    }
+    onResize(isFirst);
+  }
+
+  if (observer) requestFrame(observe, first);
   return () => {
-    cancelFrame(start);
+    cancelFrame(observe);
     observer?.disconnect();
   };
 }

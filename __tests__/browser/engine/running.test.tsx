@@ -307,6 +307,24 @@ test('a late shift is followed with no visible jump', async () => {
   expect(samples.at(-1)).toBe(5000);
 });
 
+test('a page that is resized twice in a frame, by the app’s own observer, raises no loop error', async () => {
+  const seen = await page.run(async () => {
+    css('* { overflow-anchor: none }');
+    html(`<div><div>${gap(1000, 'leader')}</div></div>`);
+    html(gap(1000, 'follower') + gap(40, 't') + gap(3000));
+    new ResizeObserver(() => {
+      $('follower').style.height = $('leader').style.height;
+    }).observe($('leader'));
+    await scrollToTarget('t', { smooth: false, settle: 5000 });
+    await frames(3);
+    $('leader').style.height = '1200px';
+    await until(() => $('follower').offsetHeight === 1200);
+    await rest();
+    return [scrollY, topOf('t'), complaints.splice(0)];
+  });
+  expect(seen).toEqual([near(2400), near(0), []]);
+});
+
 test('the hold ends by itself on a page that never stops shifting', async () => {
   await longPage();
   const drift = await page.run(async () => {
