@@ -4,8 +4,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
-const page = (imports, body, directive = "'use client';") =>
-  `${directive}\n${imports}\nexport default function Page() { return <>${body}<section id="t" /></>; }`;
+export const page = (imports, body, directive = "'use client';") => ({
+  source: `${directive}\n${imports}\nexport default function Page() { return <>${body}<section id="t" /></>; }`,
+});
 const MAIN = "import { ScrollLink } from 'react-scroll-kit';";
 const LINK = '<ScrollLink to="t">Go</ScrollLink>';
 
@@ -17,13 +18,17 @@ export const PAGES = {
   ),
   client: page(MAIN, LINK),
   server: page(MAIN, LINK, ''),
+  optimized: {
+    ...page(MAIN, LINK, ''),
+    config: { experimental: { optimizePackageImports: ['react-scroll-kit'] } },
+  },
 };
 
 /** Each page is an app of its own, since a bundler shares what the pages of one app have in common. */
-function weighPage(home, source, bundler) {
+function weighPage(home, { source, config }, bundler) {
   const app = join(home, '.cache/first-load');
   const files = {
-    'next.config.mjs': `export default { turbopack: { root: ${JSON.stringify(home)} } };`,
+    'next.config.mjs': `export default ${JSON.stringify({ turbopack: { root: home }, ...config })};`,
     'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
     'app/page.jsx': source,
   };
@@ -47,6 +52,6 @@ function weighPage(home, source, bundler) {
 /** Bytes by page. `home` is a folder in which Next and the kit are installed. */
 export function weighFirstLoad(home, bundler, pages = PAGES) {
   const plain = weighPage(home, PLAIN, bundler);
-  const extra = ([name, source]) => [name, weighPage(home, source, bundler) - plain];
+  const extra = ([name, each]) => [name, weighPage(home, each, bundler) - plain];
   return Object.fromEntries(Object.entries(pages).map(extra));
 }

@@ -1,5 +1,4 @@
-'use client';
-// Without that, webpack gives a server component that imports one of these all of them.
+// Not a client module: a Server Component could then neither read `easings` nor call a function.
 export * from '../lib/core.js';
 
 export { AutoScrollContainer, type AutoScrollContainerProps } from './AutoScrollContainer.js';

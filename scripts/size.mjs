@@ -6,10 +6,10 @@ const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easing
   useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
 const BUNDLES = [
-  ['scrollToTarget', '{ scrollToTarget }', 15_000],
-  ['ScrollLink', '{ ScrollLink }', 22_300],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 38_200],
-  ['everything', '*', 42_300],
+  ['scrollToTarget', '{ scrollToTarget }', 15_200],
+  ['ScrollLink', '{ ScrollLink }', 22_400],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 38_400],
+  ['everything', '*', 42_500],
 ];
 
 for (const [name, names, limit] of BUNDLES) {

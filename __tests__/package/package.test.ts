@@ -329,14 +329,26 @@ test(
   15 * MINUTES,
 );
 
-test.each(['turbopack', 'webpack'])(
-  'under %s, the lazy entry adds 5 kB at most to a Next page’s first load',
-  (bundler) => {
+describe.each(['turbopack', 'webpack'])('a Next page’s first load, under %s', (bundler) => {
+  let bytes, lastPage;
+  beforeAll(() => {
     const app = install(`first-load-${bundler}`, `"${tarball}" next@16 react@19 react-dom@19`);
-    const script = `import { PAGES, weighFirstLoad } from '${resolve('bench/firstLoad.mjs')}';
-      console.log(weighFirstLoad(process.cwd(), '${bundler}', { lazy: PAGES.lazy }).lazy);`;
+    const script = `import { page, PAGES, weighFirstLoad } from '${resolve('bench/firstLoad.mjs')}';
+      const { lazy, client } = PAGES;
+      const server = PAGES['${bundler === 'webpack' ? 'optimized' : 'server'}'];
+      const easing = page("import { easings } from 'react-scroll-kit';", '{easings.linear(0.25)}', '');
+      const pages = { lazy, client, server, easing };
+      console.log(JSON.stringify(weighFirstLoad(process.cwd(), '${bundler}', pages)));`;
     writeFileSync(join(app, 'weigh.mjs'), script);
-    expect(Number(run('node weigh.mjs', app).stdout)).toEqual(near(4000, 1000));
-  },
-  10 * MINUTES,
-);
+    bytes = JSON.parse(run('node weigh.mjs', app).stdout);
+    lastPage = read(app, '.cache/first-load/.next/server/app/index.html');
+  }, 10 * MINUTES);
+
+  test('the lazy entry adds 5 kB at most', () => expect(bytes.lazy).toEqual(near(4000, 1000)));
+
+  test('a link costs the same in a Server Component, set up as the docs say', () =>
+    expect(bytes.server).toEqual(near(bytes.client, 500)));
+
+  test('a Server Component can call an easing from the main entry', () =>
+    expect(lastPage).toContain('>0.25<section'));
+});
