@@ -40,6 +40,7 @@ beforeEach(() =>
 
 const arrived = () => page.run(() => until(() => results.length).then(rest));
 
+// What 7035ba9 stored for a link with `offset={120}`. Only the address and the expiry are new.
 test('a stored landing, as the first release wrote it, is honoured', async () => {
   await page.open('/#t');
   await page.run(() => {
@@ -151,6 +152,7 @@ if (engine !== 'webkit') {
     },
   );
 
+  // What df6dd08 stored when `t` was at 2000 px. Only the entry's key and pathname are new.
   test('positions as the second release stored them are honoured', async () => {
     await page.run(() => {
       const positions =
