@@ -44,7 +44,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
   // Padding changes one box or the other, as `box-sizing` has it.
   const observe = (): Cleanup =>
     combine(
-      observeSizes([frame, content], onResize, 'border-box'),
+      observeSizes([frame, content], onResize, { box: 'border-box', isStreaming: true }),
       observeSizes([frame], onResize),
     );
   let unobserve = observe();

@@ -23,17 +23,22 @@ export function observeMutations(
   });
 }
 
+interface SizeOptions extends ResizeObserverOptions {
+  /** They are resized in frame after frame, where observing them anew each time costs too much. */
+  isStreaming?: boolean;
+}
+
 /**
  * Calls back before paint: first in the next frame, then whenever one of `elements` is resized.
  *
  * Within one frame the browser tells only of ever deeper elements. If one further out is resized
  * again, or is newly observed, it raises a "ResizeObserver loop" error in the app's window. So such
- * an element is left unobserved until the next frame.
+ * an element is left unobserved until the next frame, unless it `isStreaming`.
  */
 export function observeSizes(
   elements: Iterable<Element>,
   onResize: (isFirst: boolean) => void,
-  box: ResizeObserverBoxOptions = 'content-box',
+  options: SizeOptions = {},
 ): Cleanup {
   const [first] = elements;
   const Observer = first && viewOf(first).ResizeObserver;
@@ -42,7 +47,7 @@ export function observeSizes(
   const waiting = new Set(elements);
 
   function observe(): void {
-    for (const element of waiting) observer?.observe(element, { box });
+    for (const element of waiting) observer?.observe(element, options);
     waiting.clear();
   }
 
@@ -63,7 +68,7 @@ export function observeSizes(
     const isFirst = !sizes.size;
     if (!entries.filter(isNews).length) return;
     for (const element of elements) {
-      if (!entries.every(({ target }) => element.contains(target))) continue;
+      if (options.isStreaming || !entries.every(({ target }) => element.contains(target))) continue;
       observer?.unobserve(element);
       waiting.add(element);
       requestFrame(observe, first);

@@ -70,11 +70,9 @@ export function keepFieldVisible(
     unwatchSize?.();
     unwatchSize =
       next &&
-      observeSizes(
-        [next],
-        (isFirst) => !isFirst && settings().revealsOnFocus && keep(),
-        'border-box',
-      );
+      observeSizes([next], (isFirst) => !isFirst && settings().revealsOnFocus && keep(), {
+        box: 'border-box',
+      });
   }
 
   function reveal(): void {
