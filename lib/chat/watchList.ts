@@ -1,4 +1,4 @@
-import { now } from '../dom/frames.js';
+import { countFrames, now } from '../dom/frames.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
@@ -33,9 +33,16 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
   const frame = isPage(scroller) ? scroller.ownerDocument.body : scroller;
   let shrunkAt = -Infinity;
   let height = viewSizeOf(scroller).y;
+  /** A clamp is told of by a scroll event, which waits for a frame however slow the device is. */
+  const untold = countFrames(0, scroller);
+
+  function noteShrinking(): void {
+    shrunkAt = now();
+    untold.start(2);
+  }
 
   function onResize(): void {
-    if (height < viewSizeOf(scroller).y) shrunkAt = now();
+    if (height < viewSizeOf(scroller).y) noteShrinking();
     if (height !== viewSizeOf(scroller).y) on.onViewResize();
     height = viewSizeOf(scroller).y;
     on.onResize();
@@ -49,7 +56,8 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     );
   let unobserve = observe();
 
-  const hasShrunk = (): boolean => now() - shrunkAt < REST_MS || height < viewSizeOf(scroller).y;
+  const hasShrunk = (): boolean =>
+    untold.isCounting() || now() - shrunkAt < REST_MS || height < viewSizeOf(scroller).y;
   const later = createTimer(on.onResize);
 
   return {
@@ -59,9 +67,7 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
       if (px > 0) later.set(REST_MS);
       return px;
     },
-    noteShrinking() {
-      shrunkAt = now();
-    },
+    noteShrinking,
     noteOwnChange() {
       unobserve();
       unobserve = observe();
@@ -69,13 +75,14 @@ export function watchList(scroller: Element, content: Element, on: ListHandlers)
     stop: combine(
       () => unobserve(),
       later.clear,
+      untold.stop,
       onViewResize(scroller, () => {
         // A pane may have grown and shrunk again since the last frame, which no size shows.
-        if (!isPage(scroller)) shrunkAt = now();
+        if (!isPage(scroller)) noteShrinking();
         onResize();
       }),
       observeMutations([content], (records) => {
-        if (records.some((record) => record.removedNodes.length)) shrunkAt = now();
+        if (records.some((record) => record.removedNodes.length)) noteShrinking();
         on.onMutation();
       }),
     ),

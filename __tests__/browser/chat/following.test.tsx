@@ -118,6 +118,23 @@ describe('StickToBottom', () => {
     expect([...new Set(await page.atRest(() => tops))]).toEqual([near(40)]);
   });
 
+  test('follows on when rows are swapped, however late the next frame is', async () => {
+    await page.atRest(() => 0);
+    await page.run(async () => {
+      const row = $('row50');
+      const copy = row.cloneNode(true);
+      const { parentNode, nextSibling } = row;
+      row.remove();
+      // The layout that a virtual list asks for in between pulls the position up.
+      void $('chat').scrollHeight;
+      parentNode.insertBefore(copy, nextSibling);
+      await null;
+      for (const end = performance.now() + 400; performance.now() < end;);
+    });
+    await page.atRest(() => show({ last: 105 }));
+    expect(await page.atRest(() => behind())).toEqual(near(0));
+  });
+
   test('the hook follows 10,000 rows with no more work a frame than 1,000', async () => {
     const [small, large] = await page.run(async () => {
       const Chat = () => {
