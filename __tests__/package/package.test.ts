@@ -255,7 +255,12 @@ describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
 
   test('in Vite the lazy entry is a chunk of its own, and lands', () =>
     withVite('lazy.jsx', {}, async () => {
-      await page.tab.waitForNetworkIdle();
+      const fetched = await page.tab.waitForFunction(
+        () =>
+          performance.getEntriesByType('resource').find(({ name }) => /\/code-/.test(name))?.name,
+      );
+      // Settles once the chunk that the page has fetched has run.
+      await page.tab.evaluate(`import('${await fetched.jsonValue()}').then(() => {})`);
       expect(await landing()).toEqual(near(40));
       const hasEngine = (name) => read(app, 'dist/assets', name).includes('scroll-padding');
       const chunks = readdirSync(join(app, 'dist/assets')).filter(hasEngine);
