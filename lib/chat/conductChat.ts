@@ -58,7 +58,12 @@ export function conductChat(
   /** The first, middle and last rows. When most of them have gone, this is another thread. */
   let samples: [row: Element, id: string][] = [];
   let lastTurn: { depth: number; text: string | null; extent: number } | undefined;
-  const older = watchOlder(scroller, content, () => settings().loadOlder);
+  const older = watchOlder(
+    scroller,
+    content,
+    () => settings().loadOlder,
+    () => follower.check(),
+  );
 
   function findRow(id: string | undefined): Element | undefined {
     const found = id ? findFragment(id, scroller) : undefined;

@@ -24,6 +24,7 @@ export function watchOlder(
   scroller: Element,
   content: Element,
   loadOlder: () => (() => unknown) | undefined,
+  keepPlace: () => void,
 ): OlderWatch {
   let asked: Asked | undefined;
   let isPending = false;
@@ -45,13 +46,17 @@ export function watchOlder(
     return content.textContent !== text && (!hasFailed || !!id || rangeOf(scroller).y > 0);
   }
 
+  const isNear = (): boolean =>
+    positionOf(scroller).y - boundsOf(scroller, 'y')[0] <= viewSizeOf(scroller).y;
+
   function look(): void {
     const load = loadOlder();
-    const height = viewSizeOf(scroller).y;
-    const isNear = positionOf(scroller).y - boundsOf(scroller, 'y')[0] <= height;
-    if (!load || !height || isPending) return;
-    if (!isNear) asked = undefined;
-    if (!isNear || !isWorthAsking()) return;
+    if (!load || !viewSizeOf(scroller).y || isPending) return;
+    if (!isNear()) asked = undefined;
+    if (!isNear() || !isWorthAsking()) return;
+    // Rows that have come since the last frame have yet to move the position.
+    keepPlace();
+    if (!isNear()) return;
 
     const [row] = findAnchors(scroller, content);
     const own: Asked = (asked = {

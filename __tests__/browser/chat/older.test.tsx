@@ -35,6 +35,21 @@ describe.each([false, true])('with page %s', (isPage) => {
       expect(seen).toEqual([0, 1, near(0)]);
     },
   );
+
+  test('it asks once when the rows come just after the promise has settled', async () => {
+    const count = await page.run(async (isPage) => {
+      show({}, { loadOlder, page: isPage });
+      await rest();
+      await readAt(100);
+      // A load that ends by setting state has settled before React renders its rows.
+      calls[0].resolve();
+      await new Promise((done) => setTimeout(done));
+      show({ first: -30 });
+      await rest();
+      return calls.length;
+    }, isPage);
+    expect(count).toBe(1);
+  });
 });
 
 test('it asks until the rows fill the view and reach a view above it, and stays at the end', async () => {
