@@ -150,4 +150,23 @@ describe('debug', () => {
     await act();
     expect(await page.atRest(() => logs.at(-1))).toContain(`interrupted by ${cause}`);
   });
+
+  // Firefox now and then shows the wheel's move first. An event is stamped when it is made.
+  test.each([
+    ['before', 'the wheel'],
+    ['after', 'other code'],
+  ])('a wheel that is heard late, and was turned %s the move: %s', async (when, cause) => {
+    await page.run(async (when) => {
+      const turn = () => new WheelEvent('wheel', { deltaY: 100, bubbles: true });
+      const early = turn();
+      const onEnd = () =>
+        after(5, () => document.body.dispatchEvent(when === 'before' ? early : turn()));
+      follow({ debug: true, smooth: true, duration: 4000, easing: 'linear', onEnd });
+      await until(() => scrollY > 100);
+      jump(3000);
+    }, when);
+    expect(await page.atRest(() => logs.slice(2))).toEqual([
+      expect.stringContaining(`interrupted by ${cause}`),
+    ]);
+  });
 });

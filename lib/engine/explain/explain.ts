@@ -5,6 +5,7 @@ import { isElement } from '../../dom/tree.js';
 import { createBarFinder } from '../../geometry/findBars.js';
 import { mainPlanOf } from '../../geometry/plan.js';
 import type { Cause } from '../../reader/input.js';
+import { awaitLateInput } from '../../reader/lateInput.js';
 import type { ScrollResult } from '../options/types.js';
 import type { Aim } from '../run/aim.js';
 import type { Phase, Scroll } from '../run/phase.js';
@@ -67,6 +68,15 @@ export function explain(scroll: Scroll): Explainer {
     );
   }
 
+  function logEnd(result: ScrollResult, cause: string | undefined): void {
+    const by = cause ? ` by ${cause}` : '';
+    log(() =>
+      last?.name === 'hold'
+        ? `the hold was ended${by || ': ' + (result === 'arrived' ? 'its time is up' : result)}`
+        : result + by,
+    );
+  }
+
   return {
     onPhase(phase) {
       const { name, aim } = (last = phase);
@@ -98,12 +108,12 @@ export function explain(scroll: Scroll): Explainer {
 
     onEnd(result, cause) {
       stopChecking?.();
-      const by = (): string => (cause ? ` by ${describeCause(cause)}` : '');
-      log(() =>
-        last?.name === 'hold'
-          ? `the hold was ended${by() || ': ' + (result === 'arrived' ? 'its time is up' : result)}`
-          : result + by(),
-      );
+      const seen = cause && describeCause(cause);
+      if (options.debug && last?.aim && result === 'interrupted' && seen === 'other code') {
+        awaitLateInput(last.aim.element, (late) =>
+          logEnd(result, late ? describeCause(late) : seen),
+        );
+      } else logEnd(result, seen);
       if (result === 'not-found' && !options.isOptional) warn(describeMissing(scroll));
     },
   };
