@@ -70,7 +70,7 @@ const listenWith = (passive: boolean): Subscribe<Window, Input> =>
 /** Tells of all the reader's input to a window. Every subscriber shares one set of listeners. */
 export const onInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(true);
 
-/** The same for someone who may prevent it, which makes the browser wait before it scrolls. */
+/** The same, but the browser waits for the subscribers before it scrolls, so they may prevent it. */
 export const onPreventableInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(false);
 
 /** Whether input may move `scroller`. With nothing focused, keys go to whichever was last used. */

@@ -93,6 +93,16 @@ describe.each(DRIVERS)('with the %s driver', (_, driver) => {
   });
 });
 
+// Firefox now and then shows a move first otherwise. Only Chromium tells whether it has waited.
+test('the browser waits for a wheel that is to be ignored', async () => {
+  await startScroll({ duration: 2500, interrupt: 'ignore' });
+  await page.run(() =>
+    addEventListener('wheel', (event) => (window.hasWaited = event.cancelable), { passive: true }),
+  );
+  await inputs.wheel();
+  expect(await page.atRest(() => [hasWaited, results])).toEqual([true, ['arrived']]);
+});
+
 test('a wheel somewhere else leaves a pane’s scroll alone', async () => {
   await page.run(() => {
     html(`<div id="box" style="height:200px;overflow:auto">${gap(5000)}</div>${gap(3000)}`);

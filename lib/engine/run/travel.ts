@@ -50,7 +50,8 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       onFrame();
       if (driver) requestFrame(onFrame, aim.element);
     },
-    blocksInput: options.interrupt === 'block',
+    // A move that is seen before its input would pass for other code's, and end the scroll.
+    hearsFirst: (options.interrupt ?? 'stop') !== 'stop',
   });
 
   function look(isFinal?: boolean): void {

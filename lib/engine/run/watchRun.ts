@@ -18,8 +18,8 @@ export interface RunHandlers {
   onHandBack?(): void;
   /** The window has lost focus, or the tab is hidden. */
   onLeave?(): void;
-  /** `onInput` may prevent its event. */
-  blocksInput?: boolean;
+  /** The browser must not scroll before `onInput` has been called, which may prevent its event. */
+  hearsFirst?: boolean;
 }
 
 export interface RunWatch {
@@ -63,7 +63,7 @@ export function watchRun(
           onFocusIn(root, onFocus),
           // On the window, since a smooth-scroll library may keep the event from going further.
           withStops && onScrollStop(view ?? root, (isSure) => on.onStop?.(isSure)),
-          view && (on.blocksInput ? onPreventableInput : onInput)(view, onReader),
+          view && (on.hearsFirst ? onPreventableInput : onInput)(view, onReader),
         );
       }),
     );
