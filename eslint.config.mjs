@@ -20,7 +20,7 @@ const FEATURES = [
 /** The only features that may use another. */
 const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
 /** Below the features, each of these may import those after it. */
-const LAYERS = ['registry', 'place', 'history', 'engine', 'reader', 'geometry', 'react', 'dom'];
+const LAYERS = ['registry', 'scroll', 'history', 'engine', 'reader', 'geometry', 'react', 'dom'];
 
 const forbid = (folder, folders, packages = []) => ({
   files: [`lib/${folder}/**`],
@@ -48,6 +48,17 @@ const importRules = [
 
 /** The platform's names that belong to one shared model, by its folder. */
 const HOMES = {
+  // Writes to the page go through writes.ts, whose observers do not hear them.
+  dom: {
+    globals: 'MutationObserver ResizeObserver requestAnimationFrame',
+    properties:
+      'setAttribute removeAttribute toggleAttribute setProperty removeProperty cssText innerHTML animate insertRule replaceSync appendChild prepend insertBefore insertAdjacentHTML defineProperty ResizeObserver requestAnimationFrame',
+    syntax: [
+      'AssignmentExpression > MemberExpression.left[object.property.name=/^(style|dataset)$/]',
+      'AssignmentExpression > MemberExpression.left[property.name=/^(id|hidden|open|tabIndex|scrollIntoView|adoptedStyleSheets)$/]',
+      'CallExpression > MemberExpression.callee[object.property.name=classList][property.name!=contains]',
+    ],
+  },
   geometry: {
     globals: 'innerWidth innerHeight visualViewport scrollX scrollY pageXOffset pageYOffset',
     properties:
@@ -55,18 +66,23 @@ const HOMES = {
     events: 'resize',
   },
   history: {
-    globals: 'history navigation History',
+    globals: 'history navigation History location',
     properties: 'pushState replaceState scrollRestoration currentEntry',
     events: 'popstate hashchange navigate currententrychange',
   },
   reader: {
     globals: 'event',
+    // Whether the reader has taken over is for takeover.ts to say.
+    syntax: ['ImportSpecifier[imported.name=gestureOf]'],
     events:
       'wheel touch\\w+ pointer\\w+ mouse\\w+ key(down|up) click dblclick input change focus(in|out) selectionchange scroll scrollend',
   },
 };
 
 const wordsOf = (list) => list?.split(' ') ?? [];
+
+const listenerOf = (events) =>
+  `CallExpression[callee.name=listen] > Literal.arguments[value=/\\b(${wordsOf(events).join('|')})\\b/]`;
 
 /** Keeps `files` from using the names of every model but `own`. */
 function keepHome(files, own) {
@@ -86,11 +102,9 @@ function keepHome(files, own) {
       ]),
       { property: 'addEventListener', message: 'Use listen(), whose event names are checked.' },
     ],
-    'no-restricted-syntax': each(({ events }) => [
-      {
-        selector: `CallExpression[callee.name=listen] > Literal.arguments[value=/\\b(${wordsOf(events).join('|')})\\b/]`,
-      },
-    ]),
+    'no-restricted-syntax': each(({ events, syntax = [] }) =>
+      [...syntax, ...(events ? [listenerOf(events)] : [])].map((selector) => ({ selector })),
+    ),
   };
   return { files, rules };
 }

@@ -1,11 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
-import { ENTRIES } from './scripts/entries.mjs';
+import { ENTRIES, isLazy } from './scripts/entries.mjs';
 import { writeStubs } from './scripts/writeStubs.mjs';
 
-// The lazy entry's declarations point to the main entry's: see writeStubs.mjs.
-const { lazy, ...typed } = ENTRIES;
+const typed = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !isLazy(name)));
 const external = /^(react|@tanstack|react-router|next)(\/|$)/;
 
 /** Rollup drops directives, so each module that had this one gets it back. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { forwardRef, useCallback, useRef, type HTMLAttributes } from 'react';
+import { forwardRef, useRef, type HTMLAttributes } from 'react';
 import {
   AMOUNT,
   EASING,
@@ -16,7 +16,6 @@ import {
   type AutoScrollReport,
 } from '../lib/forms/useAutoScroll.js';
 import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
-import { scrollerFor } from '../lib/geometry/chain.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
@@ -30,7 +29,8 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   contentClass?: string | undefined;
   /**
-   * The page is the scroller. This is then a plain block, with no voids unless margins are given.
+   * The page is the scroller: the nearest pane around it that scrolls, or else the document. This is
+   * then a plain block, with no voids unless margins are given.
    * @default false
    */
   page?: boolean | undefined;
@@ -111,6 +111,8 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
   revealInvalid?: boolean | undefined;
 }
 
+const SPACER = { position: 'relative', width: 1, height: 1, marginTop: -1 } as const;
+
 const each = (names: string, rule: Rule): Record<string, Rule> =>
   Object.fromEntries(names.split(' ').map((name) => [name, rule]));
 
@@ -151,15 +153,9 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
 
     const contentRef = useRef<HTMLDivElement>(null);
     const spacerRef = useRef<HTMLDivElement>(null);
-    const getParts = useCallback(() => {
-      const content = contentRef.current as HTMLElement;
-      const scroller = page
-        ? scrollerFor(content.ownerDocument.documentElement)
-        : content.parentElement;
-      return { scroller: scroller as HTMLElement, content, spacer: spacerRef.current };
-    }, [page]);
 
-    useAutoScroll(getParts, {
+    useAutoScroll(contentRef, spacerRef, {
+      page: !!page,
       margins: { x: [marginLeft, marginRight], y: [marginTop, marginBottom] },
       viewMargins: perSide((axis, end) => viewMargin?.[SIDES[axis][end]] ?? 0.05),
       scrollPos,
@@ -183,9 +179,7 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
         <div ref={contentRef} className={contentClass}>
           {children}
         </div>
-        {marginLeft + marginRight > 0 && (
-          <div ref={spacerRef} aria-hidden style={{ height: 1, marginTop: -1 }} />
-        )}
+        {marginLeft + marginRight > 0 && <div ref={spacerRef} aria-hidden style={SPACER} />}
       </div>
     );
   });

@@ -28,8 +28,7 @@ export const ScrollArea: WithRef<ScrollAreaProps, HTMLDivElement> = /* @__PURE__
           () =>
             process.env.NODE_ENV !== 'production' &&
             !!element.current &&
-            // It may be meant to scroll across.
-            checkHeight(element.current, 1),
+            checkHeight(element.current, 1, true),
         ),
       [],
     );

@@ -8,12 +8,12 @@ import type {
   ScrollResult,
 } from '../lib/engine/options/types.js';
 import { validate } from '../lib/engine/options/validate.js';
-import { relative, scrollToPosition } from '../lib/engine/scrollToPosition.js';
 import { useStableCallback } from '../lib/react/useStableCallback.js';
 import { RegistryContext, type Area } from '../lib/registry/registry.js';
 import { areaRef, optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
+import { relative, scrollToPosition } from '../lib/scroll/scrollToPosition.js';
 
 /** The argument of `scrollTo`. Here `smooth` defaults to false. */
 export interface ScrollToParams extends ScrollPosition, ScrollOptions {

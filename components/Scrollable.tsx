@@ -2,19 +2,21 @@
 
 import { useState, type ReactNode } from 'react';
 import { isShallowEqual } from '../lib/dom/isShallowEqual.js';
+import { keptOn } from '../lib/dom/keptOn.js';
 import type { EasingFunction, EasingName } from '../lib/engine/options/easings.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
-import { scrollToPosition } from '../lib/engine/scrollToPosition.js';
 import { findContainer } from '../lib/engine/target/resolve.js';
+import { isRendered } from '../lib/geometry/box.js';
 import { scrollerFor } from '../lib/geometry/chain.js';
-import { hasLeftStart, placeIn } from '../lib/place/ownership.js';
+import { hasLeftStart } from '../lib/geometry/view.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
 import { useWasHydrated } from '../lib/react/useWasHydrated.js';
 import { optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
 import { useRegistry } from '../lib/registry/useRegistry.js';
+import { scrollToPosition } from '../lib/scroll/scrollToPosition.js';
 import {
   EMPTY_STATE,
   watchScrollState,
@@ -103,11 +105,19 @@ export function Scrollable(props: ScrollableProps): ReactNode {
   useCommitEffect(() => {
     if (!element) return;
     const { initialX, initialY } = validate(latest.current, { initialX: NUMBER, initialY: NUMBER });
-    placeIn(element, controls, () => {
+    const opening = keptOn(element, controls, () => {
       const isReaders = wasHydrated && hasLeftStart(element);
-      if ((initialX ?? initialY) !== undefined && !isReaders) controls.scrollTo(initialX, initialY);
+      return { isDue: (initialX ?? initialY) !== undefined && !isReaders };
     });
+    // A scroller that is hidden goes there when it is shown.
+    const open = (): void => {
+      if (!opening.isDue || !isRendered(element)) return;
+      opening.isDue = false;
+      controls.scrollTo(initialX, initialY);
+    };
+    open();
     return watchScrollState(scrollerFor(element), (state, hasMoved) => {
+      open();
       const fresh = metricsOf(state);
       setMetrics((old) => (isShallowEqual(old, fresh) ? old : fresh));
       if (hasMoved) latest.current.onScroll?.(fresh);

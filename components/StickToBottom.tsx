@@ -1,13 +1,22 @@
 'use client';
 
-import { forwardRef, useCallback, useMemo, type HTMLAttributes, type ReactNode } from 'react';
+import {
+  forwardRef,
+  useCallback,
+  useImperativeHandle,
+  useMemo,
+  type HTMLAttributes,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import {
   useStickToBottom,
   type StickToBottomState,
   type UseStickToBottomOptions,
 } from '../lib/chat/useStickToBottom.js';
 import { ChatContext } from '../lib/chat/useStickToBottomContext.js';
-import { validate } from '../lib/engine/options/validate.js';
+import { validate, type Rule } from '../lib/engine/options/validate.js';
+import { useLatest } from '../lib/react/useLatest.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
@@ -22,31 +31,65 @@ export interface StickToBottomProps
    * @default none
    */
   contentProps?: HTMLAttributes<HTMLDivElement> | undefined;
+  /**
+   * Gets what `useStickToBottomContext()` gives, for a composer outside the list. The object stays
+   * the same, and a change of its `isAtBottom` renders nothing.
+   * @default none
+   */
+  stateRef?: Ref<StickToBottomState> | undefined;
   /** The rows, or a function that renders them. */
   children?: ReactNode | ((state: StickToBottomState) => ReactNode);
 }
 
+const RULES: Record<string, Rule> = {
+  contentProps: ['an object', (value) => typeof value === 'object'],
+  stateRef: ['a ref', (value) => /object|function/.test(typeof value)],
+};
+
 /** A scroller that starts at its end and follows growth, until the reader scrolls up. */
 export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
   /* @__PURE__ */ forwardRef(function StickToBottom(props, ref) {
-    const [options, { children, turn, initial, page, follow, loadOlder, contentProps, ...rest }] =
-      splitProps(props);
+    const [
+      options,
+      {
+        children,
+        turn,
+        followReply,
+        initial,
+        page,
+        follow,
+        loadOlder,
+        contentProps,
+        stateRef,
+        ...rest
+      },
+    ] = splitProps(props);
     const { scrollRef, contentRef, isAtBottom, scrollToBottom, release } = useStickToBottom({
       ...options,
       turn,
+      followReply,
       initial,
       page,
       follow,
       loadOlder,
     });
-    validate(
-      { contentProps },
-      { contentProps: ['an object', (value) => typeof value === 'object'] },
-    );
+    validate({ contentProps, stateRef }, RULES);
     const state = useMemo(
       () => ({ isAtBottom, scrollToBottom, release }),
       [isAtBottom, scrollToBottom, release],
     );
+    const latest = useLatest(isAtBottom);
+    const handle = useMemo(
+      () => ({
+        get isAtBottom() {
+          return latest.current;
+        },
+        scrollToBottom,
+        release,
+      }),
+      [latest, scrollToBottom, release],
+    );
+    useImperativeHandle(stateRef, () => handle, [handle]);
     // The scroller is reported through the content's ref, which unlike the caller's never changes.
     const innerRef = useCallback(
       (content: HTMLDivElement | null) => {

@@ -1,7 +1,7 @@
 export { animateScrollTo, type AnimateScrollToOptions } from './compat/animateScrollTo.js';
 export { easings, type EasingFunction, type EasingName } from './engine/options/easings.js';
-export { relative, scrollToPosition } from './engine/scrollToPosition.js';
-export { scrollToTarget } from './engine/scrollToTarget.js';
+export { relative, scrollToPosition } from './scroll/scrollToPosition.js';
+export { scrollToTarget } from './scroll/scrollToTarget.js';
 export type {
   ElementRef,
   ScrollContainer,

@@ -2,7 +2,7 @@
 // `npm run api -- --update` rewrites that record.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const files = readdirSync('dist/types')
+const files = readdirSync('dist/types', { recursive: true })
   .filter((name) => name.endsWith('.d.ts'))
   .sort();
 const record = files

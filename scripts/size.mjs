@@ -1,19 +1,25 @@
 // Fails when the built package has outgrown a limit. Raise one only on purpose.
-import { weigh } from './weigh.mjs';
+import { weigh, weighLazyProviders } from './weigh.mjs';
 
 const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easings, ScrollProvider, AutoScrollContainer, KeepInView,
   ScrollArea, ScrollIntoView, ScrollLink, ScrollTo, ScrollToHOC, Scrollable, StickToBottom, relative,
   useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
 const BUNDLES = [
-  ['scrollToTarget', '{ scrollToTarget }', 15_200],
-  ['ScrollLink', '{ ScrollLink }', 22_400],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 38_400],
-  ['everything', '*', 42_500],
+  ['scrollToTarget', '{ scrollToTarget }', 17_200],
+  ['ScrollLink', '{ ScrollLink }', 25_400],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 46_800],
+  ['everything', '*', 52_800],
 ];
 
-for (const [name, names, limit] of BUNDLES) {
-  const bytes = weigh(`export ${names} from 'react-scroll-kit'`, process.cwd());
-  console.log(`${name.padEnd(20)} ${bytes} B (limit ${limit})`);
+function check(name, bytes, limit) {
+  console.log(`${name.padEnd(24)} ${bytes} B (limit ${limit})`);
   if (bytes > limit) process.exitCode = 1;
+}
+
+for (const [name, names, limit] of BUNDLES) {
+  check(name, weigh(`export ${names} from 'react-scroll-kit'`, process.cwd()), limit);
+}
+for (const [router, bytes] of Object.entries(weighLazyProviders(process.cwd()))) {
+  check(`lazy/${router}`, bytes, 6500);
 }

@@ -1,8 +1,8 @@
-// Writes the files that only point into the build: the lazy entry's types, react-scroll's deep
+// Writes the files that only point into the build: the lazy entries' types, react-scroll's deep
 // imports, and for tools that ignore `exports`, such as Jest 27, a folder for each entry.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
-import { DEEP_IMPORTS, ENTRIES } from './entries.mjs';
+import { DEEP_IMPORTS, ENTRIES, isLazy } from './entries.mjs';
 
 const builtOf = (name, format) =>
   `dist/${format}/${ENTRIES[name].replace(/tsx?$/, format === 'esm' ? 'js' : 'cjs')}`;
@@ -51,11 +51,16 @@ function writeDeepImport(file, name) {
 
 /** Types that two entries shared would have no name that an app's own declarations could use. */
 function writeLazyTypes() {
-  const names = ['ScrollIntoView', 'ScrollLink', 'ScrollProvider'].map(
+  const names = ['RestoreScroll', 'ScrollIntoView', 'ScrollLink', 'ScrollProvider'].map(
     (name) => `${name}, type ${name}Props`,
   );
   write('dist/types/lazy.d.ts', () => `export { ${names.join(', ')} } from './index.js';`);
   write('dist/types/lazy.d.cts', () => `export { ${names.join(', ')} } from './index.cjs';`);
+  for (const name of Object.keys(ENTRIES).filter((each) => isLazy(each) && each !== 'lazy')) {
+    const eager = name.replace('lazy', '..');
+    write(`dist/types/${name}.d.ts`, () => `export * from '${eager}.js';`);
+    write(`dist/types/${name}.d.cts`, () => `export * from '${eager}.cjs';`);
+  }
 }
 
 export function writeStubs() {

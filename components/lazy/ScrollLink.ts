@@ -2,10 +2,10 @@
 import type { MouseEvent } from 'react';
 import { decode } from '../../lib/dom/decode.js';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
-import { addressing } from '../../lib/history/address.js';
+import { addressing, hrefWithHash, loadAddress } from '../../lib/history/address.js';
 import type { LinkOptions } from '../../lib/history/router.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
-import { isThisPage, parseHref } from '../../lib/navigation/href.js';
+import { fragmentOf, isThisPage, parseHref } from '../../lib/navigation/href.js';
 import { linkShell, type ScrollLinkProps } from '../shells/linkShell.js';
 import type { WithRef } from '../types.js';
 import { loader } from './loader.js';
@@ -16,12 +16,12 @@ function goPlainly({ destination, rendered }: LinkTrip, history: unknown): boole
   if (!url) return false;
   const isHere = isThisPage(url);
   const target = isHere && document.getElementById(decode(url.hash.slice(1)));
-  if (!isHere || history !== 'none') {
-    location[history === 'replace' ? 'replace' : 'assign'](rendered ?? url);
-  }
+  // Under `<base>`, the browser would take a bare hash to another page.
+  const href = isHere ? hrefWithHash(fragmentOf(url)) : (rendered ?? url.href);
+  if (!isHere || history !== 'none') loadAddress(href, history === 'replace');
   // The browser does not jump for a hash that is a router's, or that is left out.
   if (target && (history === 'none' || addressing.isInHash)) target.scrollIntoView();
-  return target !== null;
+  return target !== null || /^#?(top)?$/i.test(url.hash);
 }
 
 function onFollow(trip: LinkTrip, event: MouseEvent): void {

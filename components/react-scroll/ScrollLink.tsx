@@ -9,10 +9,11 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { keepPlainLook, PLAIN } from '../../lib/compat/reactScroll/plainLook.js';
+import { PLAIN, usePlainLook } from '../../lib/compat/reactScroll/plainLook.js';
 import { scroller, scrollToName, type Scroller } from '../../lib/compat/reactScroll/scroller.js';
 import type { ReactScrollLinkProps } from '../../lib/compat/reactScroll/types.js';
 import { useLinkSpy } from '../../lib/compat/reactScroll/useLinkSpy.js';
+import { decode } from '../../lib/dom/decode.js';
 import { isElement } from '../../lib/dom/tree.js';
 import { isModified } from '../../lib/navigation/modifiedClick.js';
 import { joinClasses } from '../../lib/react/useSlot.js';
@@ -59,6 +60,8 @@ interface BehaviourProps {
 export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): ReactElement {
   const { to, className, style, activeClass, activeStyle, href } = props;
   const isActive = useLinkSpy(props, customScroller ?? scroller);
+  const isPlain = type === 'a' && href == null && to != null && to !== '';
+  const ref = usePlainLook(isPlain);
 
   function onClick(event: MouseEvent | undefined): void {
     const focusedAtStart = document.activeElement;
@@ -66,7 +69,9 @@ export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): 
     // A wrapped component may call this with no event, or with its own kind.
     const { currentTarget }: Partial<MouseEvent> = event ?? {};
     const source = isElement(currentTarget) ? currentTarget : undefined;
-    if (event && source?.matches('a[href]') && isModified(event)) return;
+    // react-scroll never follows an `href`, so apps have given it ones that lead nowhere.
+    const leadsToTarget = decode(source?.getAttribute('href') ?? '').endsWith(decode(`#${to}`));
+    if (event && leadsToTarget && isModified(event)) return;
     event?.preventDefault?.();
     if (customScroller) customScroller.scrollTo(to, { offset: 0, ...props });
     else scrollToName(to, props, { focus: true, source, focusedAtStart });
@@ -74,10 +79,7 @@ export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): 
 
   return createElement(type, {
     ...Object.fromEntries(Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name))),
-    ...(type === 'a' &&
-      href == null &&
-      to != null &&
-      to !== '' && { href: `#${to}`, [PLAIN]: '', ref: keepPlainLook }),
+    ...(isPlain && { href: `#${to}`, [PLAIN]: '', ref }),
     className: joinClasses(className, isActive && (activeClass || 'active')),
     style: { ...style, ...(isActive && activeStyle) },
     onClick,

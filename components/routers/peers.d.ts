@@ -33,7 +33,7 @@ declare module 'react-router' {
     search: string;
     hash: string;
   }
-  export function useHref(to: string): string;
+  export function useHref(to: string | Path): string;
   export function useLocation(): Path & { state: unknown; mask?: Path };
   export const UNSAFE_DataRouterStateContext: import('react').Context<{
     preventScrollReset: boolean;
@@ -55,6 +55,8 @@ declare module '@tanstack/react-router' {
     pathname: string;
     search: object;
     searchStr: string;
+    href: string;
+    publicHref?: string;
     maskedLocation?: Location;
   }
   interface State {
@@ -67,10 +69,15 @@ declare module '@tanstack/react-router' {
     basepath: string;
     resetNextScroll?: boolean;
     _scroll?: { n: boolean };
-    subscribe(type: 'onBeforeLoad', listener: () => void): () => void;
+    updateLatestLocation?(): void;
+    subscribe(type: 'onBeforeRouteMount', listener: () => void): () => void;
     state: State;
     options: { parseSearch(search: string): object };
-    history: { createHref(path: string): string; flush(): void };
+    history: {
+      subscribers: Set<unknown>;
+      createHref(path: string): string;
+      flush(): void;
+    };
     navigate(options: object): Promise<void>;
   };
 }

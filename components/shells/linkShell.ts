@@ -1,4 +1,11 @@
-import { forwardRef, memo, useRef, type AnchorHTMLAttributes, type MouseEvent } from 'react';
+import {
+  cloneElement,
+  forwardRef,
+  memo,
+  useRef,
+  type AnchorHTMLAttributes,
+  type MouseEvent,
+} from 'react';
 import { focusBefore } from '../../lib/dom/focusBefore.js';
 import { reject } from '../../lib/dom/report.js';
 import type { LinkOptions } from '../../lib/history/router.js';
@@ -13,6 +20,7 @@ import { childOf, joinClasses, useSlot } from '../../lib/react/useSlot.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import { splitProps } from '../splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
+import { checkSpyOffset } from './checkSpyOffset.js';
 
 /** The props of `ScrollLink`. Any others go to the `a`. */
 export interface ScrollLinkProps
@@ -32,6 +40,11 @@ export interface ScrollLinkProps
    * @default false
    */
   spy?: boolean | undefined;
+  /**
+   * px by which a section turns active before it has reached the place where a link lands it.
+   * @default the provider's, else 0
+   */
+  spyOffset?: number | undefined;
   /**
    * A class added while the link is active.
    * @default none
@@ -69,11 +82,13 @@ export const linkShell = (
         history,
         asChild,
         spy = false,
+        spyOffset,
         activeClassName,
         onActiveChange,
         ...rest
       } = others;
       if (typeof (to ?? '') !== 'string') reject('to', to, 'a string');
+      checkSpyOffset(spyOffset);
 
       const registry = useRegistry();
       const child = asChild ? childOf(rest.children, 'ScrollLink') : undefined;
@@ -87,7 +102,7 @@ export const linkShell = (
       const isActive = useLink(
         supply,
         { registry, href: address, element },
-        options,
+        { ...options, spyOffset },
         spy,
         onActiveChange,
       );
@@ -111,9 +126,13 @@ export const linkShell = (
       const takesHref = !child || (childHref === undefined && (isComponent || child.type === 'a'));
       const isSafe = path !== undefined && isSafeHref(path);
 
+      // Whoever gives `data-active` a value of their own has styles that look for "true".
+      const isMarked = (given: object = {}): boolean => 'data-active' in given;
+      const mark = { 'data-active': isMarked(rest) || isMarked(child?.props) ? 'true' : '' };
+
       return useSlot(
         'a',
-        child,
+        child && isActive ? cloneElement(child, mark) : child,
         {
           ...rest,
           ...(takesHref &&
@@ -124,7 +143,7 @@ export const linkShell = (
                   ? (registry.pagePrefix ?? '') + path
                   : address,
             }),
-          ...(isActive && { 'aria-current': 'location', 'data-active': '' }),
+          ...(isActive && { 'aria-current': 'location', ...mark }),
           className: joinClasses(rest.className, isActive && activeClassName),
           onClick,
         },

@@ -10,6 +10,7 @@ import {
 import { reject } from '../../lib/dom/report.js';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
 import { addressing } from '../../lib/history/address.js';
+import type { WiredRouter } from '../../lib/history/commits.js';
 import type { LinkOptions, ScrollRouter } from '../../lib/history/router.js';
 import { withBasePath } from '../../lib/navigation/href.js';
 import type { ProviderCode } from '../../lib/navigation/providerCode.js';
@@ -19,6 +20,7 @@ import type { Supply } from '../../lib/react/supply.js';
 import { useLatest } from '../../lib/react/useLatest.js';
 import { RegistryContext, type Area, type Registry } from '../../lib/registry/registry.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
+import { checkSpyOffset } from './checkSpyOffset.js';
 
 /** The props of `ScrollProvider`. Each option is a default for everything below. */
 export interface ScrollProviderProps extends LinkOptions {
@@ -37,6 +39,11 @@ export interface ScrollProviderProps extends LinkOptions {
    * @default false
    */
   anchors?: boolean | undefined;
+  /**
+   * px by which a section turns active before it has reached the place where a link lands it.
+   * @default 0
+   */
+  spyOffset?: number | undefined;
   children?: ReactNode;
 }
 
@@ -45,7 +52,8 @@ export function useProvider(
   supply: Supply<ProviderCode>,
   { children, ...props }: ScrollProviderProps,
 ): ReactElement {
-  const { anchors } = props;
+  const { anchors, spyOffset } = props;
+  checkSpyOffset(spyOffset);
   if (typeof (anchors ?? false) !== 'boolean') reject('anchors', anchors, 'true or false');
   const parent = useRegistry();
   const latest = useLatest(props);
@@ -80,7 +88,7 @@ export function useProvider(
       },
     }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new offset makes spies measure again
-    [parent, areas, basePath, pagePrefix, latest, offsetKey],
+    [parent, areas, basePath, pagePrefix, latest, offsetKey, spyOffset],
   );
 
   const landsPages = !parent.hasProvider || !!props.router;
@@ -91,6 +99,12 @@ export function useProvider(
     addressing.isInHash = true;
     return () => void (addressing.isInHash = false);
   }, [isInHash]);
+  const { href } = (props.router ?? {}) as Partial<WiredRouter>;
+  const hasRouter = !!props.router;
+  const [lastCommit] = useState({});
+  useInsertionEffect(() => {
+    if (hasRouter) return supply((code) => code.noteRouterAddress(href, lastCommit));
+  }, [supply, hasRouter, href, lastCommit]);
   useInsertionEffect(() => supply((code) => code.noteFirstLoad()), [supply]);
   useEffect(() => {
     if (landsPages) return supply((code) => code.watchHistory());

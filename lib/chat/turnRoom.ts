@@ -1,21 +1,32 @@
+import { isShallowEqual } from '../dom/isShallowEqual.js';
+import type { Cleanup } from '../dom/listen.js';
+import { isPage } from '../dom/tree.js';
+import { setStyle } from '../dom/writes.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { aim, type Framing } from '../geometry/aim.js';
 import { clamp, gap, lengthOf } from '../geometry/axes.js';
+import { rectOf } from '../geometry/box.js';
 import { createBarFinder } from '../geometry/findBars.js';
+import { zoomOf } from '../geometry/lengths.js';
+import { TALL } from '../geometry/page.js';
 import { planOn } from '../geometry/plan.js';
 import { depthIn } from '../geometry/rows.js';
 import { styleOf } from '../geometry/style.js';
-import { boundsOf, positionOf, rangeOf, viewSizeOf } from '../geometry/view.js';
+import { boundsOf, positionOf, rangeOf, SLACK, viewSizeOf } from '../geometry/view.js';
+import type { Exchange } from './chatState.js';
+import { findHolders, type Holder } from './roomHolders.js';
 
 /** The room at the end of a list that lets one message reach the top of the view. */
 export interface TurnRoom {
-  /** Makes the room just enough for `message`, or none. Tells whether it has changed. */
-  fit(message: Element | undefined): boolean;
-  /** Puts `message` at the top, clear of any bar. */
-  pin(message: Element): void;
-  isOpen(): boolean;
+  /** Makes the room just enough for `message`, or none, and measures the exchange. */
+  fit(message: Element | undefined): Exchange | undefined;
+  /** In px. */
+  size(): number;
   /** The view has changed, and its bars may have. */
   remeasure(): void;
+  /** Elements have come or gone, and a composer may have. */
+  findHolderAgain(): void;
+  remove(): void;
 }
 
 /** The least of a reply that is to be in view below its question, in px. */
@@ -33,64 +44,124 @@ export const turnFraming: Framing = ({ target, view }) => {
 const rangeFor = (position: number): number =>
   position < 0.5 ? 0 : Math.round(position) + (Number.isInteger(devicePixelRatio) ? 0 : 1);
 
-/** The room is the content's bottom margin, so that it adds no element and stretches no row. */
-export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
-  const { style } = content as HTMLElement;
-  let room = 0;
-  let own = { declared: '', px: 0 };
-  let inset: { message: Element; height: number; px: number } | undefined;
+/** Scrollbars that come, and margins that collapse, make the first measure wrong. */
+const TRIES = 3;
 
-  function setRoom(px: number): void {
-    if (!room)
-      own = { declared: style.marginBottom, px: parseFloat(styleOf(content).marginBottom) || 0 };
-    room = Math.max(0, px);
-    style.marginBottom = room ? `${own.px + room}px` : own.declared;
+/** The position that puts `message` at the top, clear of any bar. */
+function aimAt(scroller: Element, message: Element): number | undefined {
+  const bars = createBarFinder();
+  const plans = aim(message, {
+    axis: 'y',
+    limit: scroller,
+    barsIn: bars.find,
+    framing: turnFraming,
+  });
+  bars.stop();
+  return planOn(plans, scroller)?.goal.y;
+}
+
+export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
+  /** `own` is what the app's style gives the holder. */
+  let room: { holder: Holder; own: number; px: number; undo?: Cleanup } | undefined;
+  let holders: Holder[] | undefined;
+  /** What was wanted when no holder would give it. It is not tried again until that changes. */
+  let refused: string | undefined;
+  /** The last message, and its `depth` for as long as it is `drawn` the same. */
+  let known:
+    { message: Element; height: number; inset: number; drawn: number; depth: number } | undefined;
+
+  function locate(message: Element): { depth: number; top: number; edge: number } {
+    const [edge, bottom] = rectOf(message).y;
+    const origin = isPage(scroller) ? 0 : rectOf(scroller).y[0];
+    const drawn = edge - origin + positionOf(scroller).y;
+    const height = bottom - edge;
+    if (known?.message !== message || gap(known.height, height) > 0.5) {
+      const depth = depthIn(scroller, message);
+      known = { message, height, drawn, depth, inset: depth - (aimAt(scroller, message) ?? depth) };
+      holders = undefined;
+    } else if (!height || gap(known.drawn, drawn) > 0.1) {
+      known = { ...known, drawn, depth: depthIn(scroller, message) };
+    }
+    return { depth: known.depth, top: known.depth - known.inset, edge };
   }
 
-  function positionFor(message: Element): number {
-    const depth = depthIn(scroller, message);
-    const height = viewSizeOf(message).y;
-    if (inset?.message !== message || inset.height !== height) {
-      const bars = createBarFinder();
-      const plans = aim(message, {
-        axis: 'y',
-        limit: scroller,
-        barsIn: bars.find,
-        framing: turnFraming,
-      });
-      bars.stop();
-      inset = { message, height, px: depth - (planOn(plans, scroller)?.goal.y ?? depth) };
+  function remove(): void {
+    room?.undo?.();
+    room = undefined;
+  }
+
+  /** Changes what `holder` measures by `change` px. At its own size or less, the room is gone. */
+  function resize(holder: Holder, change: number): void {
+    const [element, property] = holder;
+    const measured = parseFloat(styleOf(element).getPropertyValue(property)) || 0;
+    const undo = room?.undo;
+    // The app may have written a value of its own since.
+    const own = room && gap(room.own + room.px, measured) < 1 ? room.own : measured;
+    const total = measured + change / zoomOf(element, scroller);
+    if (total <= own) return remove();
+    room = {
+      holder,
+      own,
+      px: total - own,
+      undo: setStyle(element, property, `${total}px`, 'important'),
+    };
+    undo?.();
+  }
+
+  /** Tells whether the scroller then has the range that `missing` asks for. */
+  function fill(holder: Holder, missing: () => number): boolean {
+    if (room && !isShallowEqual(room.holder, holder)) remove();
+    // A list that is shorter than its view does not tell by how much, until it overflows.
+    if (!rangeOf(scroller).y) resize(holder, TALL);
+    // A box with no bound on its height grows with the room, and still cannot scroll.
+    if (!rangeOf(scroller).y) return false;
+    for (let tries = TRIES; tries--;) {
+      const change = missing();
+      if (change <= 0 && (!room || change >= -1)) break;
+      resize(holder, change);
     }
-    return depth - inset.px;
+    return missing() <= SLACK;
+  }
+
+  function makeRoom(message: Element): void {
+    const wanted = (): number => rangeFor(locate(message).top - boundsOf(scroller, 'y')[0]);
+    const missing = (): number => wanted() - rangeOf(scroller).y;
+    const needed = wanted();
+    const change = needed - rangeOf(scroller).y;
+    if (!needed || content === scroller) return remove();
+    if (change <= 0 && (!room || (holders && change >= -1))) return;
+    const request = [needed, change, viewSizeOf(scroller).y].join();
+    if (request === refused) return;
+
+    const at = positionOf(scroller).y;
+    holders ??= findHolders(content, message);
+    const index = holders.findIndex((holder) => fill(holder, missing));
+    refused = index < 0 ? request : undefined;
+    if (index < 0) remove();
+    else holders = holders.slice(index);
+    // A try that was too small has pulled the position up.
+    if (positionOf(scroller).y < at) correctPosition(scroller, { y: at });
   }
 
   return {
-    pin(message) {
-      const y = clamp(positionFor(message), ...boundsOf(scroller, 'y'));
-      if (gap(positionOf(scroller).y, y) >= 1) correctPosition(scroller, { y });
-    },
-    isOpen: () => room > 0,
-    remeasure() {
-      inset = undefined;
-    },
+    remove,
+    size: () => room?.px ?? 0,
+    remeasure: () => void (known = undefined),
+    findHolderAgain: () => void (holders = undefined),
     fit(message) {
-      const before = room;
-      const needed = (): number =>
-        message && content !== scroller
-          ? rangeFor(positionFor(message) - boundsOf(scroller, 'y')[0])
-          : 0;
-      const wanted = needed();
-      const lack = (): number => needed() - rangeOf(scroller).y;
-      if (wanted <= 0) {
-        if (room) setRoom(0);
-      } else {
-        // A list that is shorter than its view does not tell by how much, until it overflows.
-        if (!rangeOf(scroller).y) setRoom(room + wanted + viewSizeOf(scroller).y);
-        // The second go makes up for a margin that has collapsed into the last row's.
-        for (let tries = 2; tries-- && (lack() > 0 || (room && lack() < -1));)
-          setRoom(room + lack());
-      }
-      return room !== before;
+      if (!message) return void remove();
+      makeRoom(message);
+      const { depth, top, edge } = locate(message);
+      const { x, y } = rectOf(content === scroller ? message : content);
+      const inside = room && room.holder[1] !== 'margin-bottom' ? room.px : 0;
+      return {
+        top: clamp(top, ...boundsOf(scroller, 'y')),
+        depth,
+        width: lengthOf(x),
+        height: y[1] - edge - inside,
+        question: message.textContent,
+        hasRoom: !!room,
+      };
     },
   };
 }

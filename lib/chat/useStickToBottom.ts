@@ -2,7 +2,8 @@
 
 import { useRef, useState } from 'react';
 import { inDevelopment } from '../dom/development.js';
-import { combine } from '../dom/listen.js';
+import { keptOn } from '../dom/keptOn.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { isPage } from '../dom/tree.js';
 import { checkHeight } from '../engine/explain/height.js';
 import type { ScrollOptions } from '../engine/options/types.js';
@@ -16,7 +17,8 @@ import {
 } from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
-import { hasLeftStart, placeIn } from '../place/ownership.js';
+import { withPageAround } from '../geometry/page.js';
+import { hasLeftStart, isAtBottom, positionOf } from '../geometry/view.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
@@ -24,7 +26,9 @@ import { useStableCallback } from '../react/useStableCallback.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
-import { conductChat, type Chat } from './conductChat.js';
+import { createChatState, type ChatProps } from './chatState.js';
+import { keepReading } from './keepReading.js';
+import { runChat, type Chat, type ChatMemory } from './runChat.js';
 
 /** How `scrollToBottom`, and the move to a new `turn`, travel. */
 export type StickToBottomOptions = Pick<
@@ -41,12 +45,17 @@ export interface UseStickToBottomOptions extends StickToBottomOptions {
    */
   turn?: string | null | undefined;
   /**
+   * With `turn`: once the reply has filled the view, follow its end.
+   * @default false: the question stays at the top
+   */
+  followReply?: boolean | undefined;
+  /**
    * The id to open at, or `top`. It does not follow until the reader reaches the end.
    * @default the end
    */
   initial?: string | null | undefined;
   /**
-   * The page is the scroller.
+   * The page is the scroller: the nearest pane around the list that scrolls, or else the document.
    * @default false
    */
   page?: boolean | undefined;
@@ -83,11 +92,27 @@ export interface UseStickToBottomResult extends StickToBottomState {
 
 const ID: Rule = ['an id, as a string', (value) => typeof value === 'string'];
 
+/** A server's HTML that the reader has scrolled already opens where it is. */
+function createMemory(
+  scroller: Element,
+  rows: Element,
+  props: ChatProps,
+  wasHydrated: boolean,
+): ChatMemory {
+  const mode = isAtBottom(scroller) ? 'following' : 'reading';
+  const isBeingRead = wasHydrated && hasLeftStart(scroller);
+  return {
+    state: createChatState(props, positionOf(scroller).y, isBeingRead ? mode : undefined),
+    reading: keepReading(scroller, rows),
+  };
+}
+
 /** Keeps a scroller at its end as it grows, until the reader scrolls up. */
 export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToBottomResult {
-  const { turn, initial, page, follow, loadOlder, ...animation } = validate(options, {
+  const { turn, followReply, initial, page, follow, loadOlder, ...animation } = validate(options, {
     ...OPTION_RULES,
     turn: ID,
+    followReply: FLAG,
     initial: ID,
     page: FLAG,
     follow: oneOf('instant', 'smooth'),
@@ -96,7 +121,7 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
   const registry = useRegistry();
   const [given, scrollRef] = useState<Element | Window | null>(null);
   const [content, contentRef] = useState<Element | null>(null);
-  const [isAtBottom, setIsAtBottom] = useState(true);
+  const [isAtEnd, setIsAtEnd] = useState(true);
   const wasHydrated = useWasHydrated();
   const chat = useRef<Chat | undefined>(undefined);
 
@@ -105,36 +130,40 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
   const settings = useLatest({
     turn: turn ?? undefined,
     initial: initial ?? undefined,
+    followReply: !!followReply,
     isSmooth: follow === 'smooth',
     animation: animationFor,
     loadOlder,
-    onChange: setIsAtBottom,
+    onChange: setIsAtEnd,
   });
 
   useCommitEffect(() => {
-    const found = page ? content?.ownerDocument.documentElement : given && findContainer(given);
-    if (!found) return;
-    const scroller = scrollerFor(found);
-    // A virtual list may give its scroller and keep its content to itself.
-    const rows = content ?? (isPage(scroller) ? scroller.ownerDocument.body : scroller);
-    const chats = placeIn(rows, settings, () => new Map<Element, Chat>());
-    const current =
-      chats.get(scroller) ??
-      conductChat(scroller, rows, () => settings.current, wasHydrated && hasLeftStart(scroller));
-    chats.set(scroller, (chat.current = current));
-    return combine(
-      current.watch(),
-      inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller, 1 / 4)),
-      () => (chat.current = undefined),
-    );
+    function start(scroller: Element): Cleanup {
+      // A virtual list may give its scroller and keep its content to itself.
+      const rows = content ?? (isPage(scroller) ? scroller.ownerDocument.body : scroller);
+      const memories = keptOn(rows, settings, () => new Map<Element, ChatMemory>());
+      const memory =
+        memories.get(scroller) ?? createMemory(scroller, rows, settings.current, wasHydrated);
+      memories.set(scroller, memory);
+      const current = (chat.current = runChat(scroller, rows, memory, () => settings.current));
+      current.check();
+      return combine(
+        current.stop,
+        inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller, 1 / 4)),
+        () => (chat.current = undefined),
+      );
+    }
+    if (page) return content ? withPageAround(content, start) : undefined;
+    const found = given && findContainer(given);
+    return found ? start(scrollerFor(found)) : undefined;
   }, [given, content, page, settings, wasHydrated]);
 
-  useCommitEffect(() => chat.current?.update(), [turn, initial, !loadOlder]);
+  useCommitEffect(() => chat.current?.check(), [turn, followReply, initial, !loadOlder]);
 
   const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) => {
     chat.current?.scrollToEnd(animationFor(call && 'type' in call ? undefined : call));
   });
   const release = useStableCallback(() => chat.current?.release());
 
-  return { scrollRef, contentRef, isAtBottom, scrollToBottom, release };
+  return { scrollRef, contentRef, isAtBottom: isAtEnd, scrollToBottom, release };
 }

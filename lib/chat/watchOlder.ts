@@ -1,7 +1,16 @@
+import { inDevelopment, warn } from '../dom/development.js';
 import { cancelFrame, requestFrame } from '../dom/frames.js';
+import { combine } from '../dom/listen.js';
 import { reportUncaught } from '../dom/report.js';
+import { idOf, viewOf } from '../dom/tree.js';
+import { describeCropped, describeHeight } from '../engine/explain/height.js';
+import { isRendered } from '../geometry/box.js';
+import { findBounded } from '../geometry/page.js';
 import { boundsOf, positionOf, rangeOf, viewSizeOf } from '../geometry/view.js';
-import { findAnchors } from '../place/keepReading.js';
+import { watchReader } from '../reader/activity.js';
+import { takeoverBy } from '../reader/takeover.js';
+import { findAnchors } from './keepReading.js';
+import { countElements } from './replacedRows.js';
 
 export interface OlderWatch {
   /** To be called whenever the list has moved or changed. */
@@ -16,8 +25,12 @@ interface Asked {
   /** How many rows were above it. */
   above: number;
   text: string | null;
+  elements: number;
   hasFailed?: boolean;
 }
+
+/** It asks this many times in a row at most, while the reader does nothing. */
+const MAX_CALLS = 30;
 
 /** Asks for older rows when the reader is near the top, and again only when something has come of it. */
 export function watchOlder(
@@ -29,21 +42,44 @@ export function watchOlder(
   let asked: Asked | undefined;
   let isPending = false;
   let isWatching = false;
+  /** The calls since the reader last did anything: all, and those that no new rows had earned. */
+  let calls = { all: 0, unearned: 0 };
 
   /** A spinner is no row: only elements of the same kind as `row` count. */
   const countAbove = (row: Element | undefined): number =>
     row
       ? [...content.getElementsByTagName(row.localName)]
-          .filter((each) => !each.id === !row.id)
+          .filter((each) => !idOf(each) === !idOf(row))
           .indexOf(row)
       : 0;
 
-  function isWorthAsking(): boolean {
-    if (!asked) return true;
-    const { row, id, above, text, hasFailed } = asked;
-    if (row?.isConnected && row.id === id) return !hasFailed && countAbove(row) > above;
+  /** `earned` if the last call has brought rows, and `unearned` if the list has only changed. */
+  function reasonToAsk(): 'earned' | 'unearned' | false {
+    if (!asked) return 'earned';
+    const { row, id, above, text, elements, hasFailed } = asked;
+    if (row?.isConnected && idOf(row) === id)
+      return !hasFailed && countAbove(row) > above && 'earned';
     // The rows have been replaced, or there were none. A message about a failure is no reason to try again.
-    return content.textContent !== text && (!hasFailed || !!id || rangeOf(scroller).y > 0);
+    if (content.textContent === text || (hasFailed && !id && !rangeOf(scroller).y)) return false;
+    return id || countElements(content) > elements ? 'earned' : !calls.unearned && 'unearned';
+  }
+
+  /** Whether more rows would never end the asking, as in a box that grows with them. */
+  function isEndless(): boolean {
+    const rows = content === scroller ? content.lastElementChild : content;
+    const canScroll =
+      rangeOf(scroller).y > viewSizeOf(scroller).y || !rows || findBounded([scroller], rows);
+    if (canScroll ? calls.all < MAX_CALLS : !asked) return false;
+    inDevelopment(
+      () =>
+        process.env.NODE_ENV !== 'production' &&
+        warn(
+          canScroll
+            ? `loadOlder has been called ${MAX_CALLS} times, and the list is still at its top. Put older rows first, with stable keys.`
+            : describeHeight(scroller) || describeCropped(scroller),
+        ),
+    );
+    return true;
   }
 
   const isNear = (): boolean =>
@@ -51,19 +87,23 @@ export function watchOlder(
 
   function look(): void {
     const load = loadOlder();
-    if (!load || !viewSizeOf(scroller).y || isPending) return;
+    if (!load || !viewSizeOf(scroller).y || isPending || !isRendered(content)) return;
     if (!isNear()) asked = undefined;
-    if (!isNear() || !isWorthAsking()) return;
-    // Rows that have come since the last frame have yet to move the position.
+    const reason = isNear() && reasonToAsk();
+    if (!reason) return;
+    // Rows that have come since the last frame have yet to move the position. That is no reason to look again.
     keepPlace();
-    if (!isNear()) return;
+    cancelFrame(look);
+    if (!loadOlder() || !isNear() || isEndless()) return;
+    calls = { all: calls.all + 1, unearned: calls.unearned + Number(reason === 'unearned') };
 
     const [row] = findAnchors(scroller, content);
     const own: Asked = (asked = {
       row,
-      id: row?.id,
+      id: row && idOf(row),
       above: countAbove(row),
       text: content.textContent,
+      elements: Math.max(countElements(content), asked?.elements ?? 0),
     });
     isPending = true;
     void new Promise((resolve) => resolve(load()))
@@ -83,9 +123,14 @@ export function watchOlder(
       isWatching = true;
       if (loadOlder()) requestFrame(look, scroller);
     },
-    stop() {
-      isWatching = false;
-      cancelFrame(look);
-    },
+    stop: combine(
+      watchReader(viewOf(scroller), (input) => {
+        if (takeoverBy(input, { alsoBy: ['press'] })) calls = { all: 0, unearned: 0 };
+      }),
+      () => {
+        isWatching = false;
+        cancelFrame(look);
+      },
+    ),
   };
 }

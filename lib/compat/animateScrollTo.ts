@@ -4,8 +4,8 @@ import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollCoordinate, ScrollOptions } from '../engine/options/types.js';
 import { AMOUNT, CONTAINER, NUMBER, validate } from '../engine/options/validate.js';
-import { relative, scrollToPosition } from '../engine/scrollToPosition.js';
-import { scrollToTarget } from '../engine/scrollToTarget.js';
+import { relative, scrollToPosition } from '../scroll/scrollToPosition.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 
 /** The options of {@link animateScrollTo}. */
 export interface AnimateScrollToOptions {
@@ -84,9 +84,10 @@ export function animateScrollTo(
   const [x, y] = (Array.isArray(to) ? to : [null, to]) as (number | null)[];
   const scroll =
     to === null || isElement(to)
-      ? scrollToTarget(to, {
+      ? runToTarget(to, {
           ...shared,
           inline: 'start',
+          offsetOption: 'verticalOffset',
           offset: { top: -down, bottom: down, left: -right, right },
         })
       : scrollToPosition({ x: shifted(x, right), y: shifted(y, down) }, shared);

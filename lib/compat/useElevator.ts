@@ -1,13 +1,13 @@
 'use client';
 
 import { useRef, useState } from 'react';
-import type { ScrollOptions } from '../engine/options/types.js';
+import type { RunOptions } from '../engine/options/types.js';
 import { NUMBER, validate } from '../engine/options/validate.js';
-import { scrollToTarget } from '../engine/scrollToTarget.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 
 /** The options of {@link useElevator}. */
 export interface UseElevatorOptions {
@@ -63,18 +63,20 @@ export function useElevator(options?: UseElevatorOptions): UseElevatorResult {
     const { targetElement, duration, verticalPadding } = validate(options, {
       verticalPadding: NUMBER,
     });
-    const ride: ScrollOptions = {
+    const ride: RunOptions = {
       ...(duration === 0 ? {} : { duration }),
       pace: 1500,
       minDuration: 0,
       maxDuration: 2000,
       axis: 'y',
-      container: window,
+      // The top of the page may be that of a pane, as in an app shell.
+      container: targetElement ? window : 'all',
+      offsetOption: 'verticalPadding',
       offset: verticalPadding,
       onStart: () => setRiding(true),
       onEnd: () => isRiding.current && setRiding(false),
     };
-    void scrollToTarget(targetElement ?? '', optionsIn(registry, ride));
+    void runToTarget(targetElement ?? '', optionsIn(registry, ride));
   });
 
   return { startElevating, isElevating };

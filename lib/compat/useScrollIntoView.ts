@@ -4,13 +4,13 @@ import { useRef, useState } from 'react';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import type { RunOptions, ScrollOffset, ScrollResult } from '../engine/options/types.js';
 import { ALIGNMENT, validate } from '../engine/options/validate.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
 import type { Alignment } from '../geometry/align.js';
 import type { Axis } from '../geometry/axes.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 
 /** The options of {@link useScrollIntoView}. */
 export interface UseScrollIntoViewOptions {

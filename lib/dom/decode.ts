@@ -1,8 +1,9 @@
-/** Percent-decodes, and leaves alone text that is not well formed. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+/** Percent-decodes as a browser does: what is not well formed stays, and the rest is decoded. */
+export const decode = (text: string): string =>
+  text.replace(/(%[\da-f]{2})+/gi, (bytes) => {
+    try {
+      return decodeURIComponent(bytes);
+    } catch {
+      return bytes;
+    }
+  });

@@ -1,5 +1,6 @@
 import type { Cleanup } from './listen.js';
 import { createTimer } from './timer.js';
+import { idOf } from './tree.js';
 
 /**
  * Runs a check that begins with `process.env.NODE_ENV !== 'production' &&`. Written there, the test
@@ -35,5 +36,7 @@ export function warnIfLasting(describe: () => string | false | undefined): Clean
 }
 
 /** An element as a selector would name it. */
-export const nameOf = ({ localName, id, classList: [first] }: Element): string =>
-  localName + (id ? `#${id}` : first ? `.${first}` : '');
+export function nameOf(element: Element): string {
+  const [id, [first]] = [idOf(element), element.classList];
+  return element.localName + (id ? `#${id}` : first ? `.${first}` : '');
+}

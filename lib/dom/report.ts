@@ -1,11 +1,15 @@
-import { isElement } from './tree.js';
+import { idOf, isElement } from './tree.js';
 
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
   try {
     return /string|object/.test(typeof value)
       ? JSON.stringify(value, (_, each: unknown) =>
-          isElement(each) ? `<${each.localName} id=${each.id}>` : Number.isNaN(each) ? 'NaN' : each,
+          isElement(each)
+            ? `<${each.localName} id=${idOf(each)}>`
+            : Number.isNaN(each)
+              ? 'NaN'
+              : each,
         )
       : String(value);
   } catch {

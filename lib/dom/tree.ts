@@ -2,34 +2,26 @@
 export const isElement = (value: unknown): value is Element =>
   (value as Node | undefined)?.nodeType === 1;
 
+/** A property as the platform defines it. On a form, a field named `id` or `style` hides that. */
+export const builtIn = <Owner extends object, Name extends keyof Owner>(
+  owner: Owner,
+  name: Name,
+): Owner[Name] => Reflect.get(Object.getPrototypeOf(owner) as Owner, name, owner);
+
+// What follows is safe for any element, where `element.id` and the like are not.
+export const idOf = (element: Element): string => builtIn(element, 'id');
+
+export const childrenOf = (element: Element): Element[] => [...builtIn(element, 'children')];
+
+export const matches = (element: Element | null | undefined, selector: string): boolean =>
+  !!element && builtIn(element, 'matches').call(element, selector);
+
+export const contains = (outer: Node, inner: Node | null | undefined): boolean =>
+  builtIn(outer, 'contains').call(outer, inner ?? null);
+
 /** The root element stands for the viewport wherever a scroller is meant. */
 export const isPage = (element: Element): boolean =>
   element === element.ownerDocument.documentElement;
 
 export const viewOf = (element: Element): typeof window =>
   element.ownerDocument.defaultView ?? window;
-
-/** The parent as rendered: through slots, shadow roots and same-origin frames. */
-export const parentOf = (element: Element): Element | null | undefined =>
-  isPage(element)
-    ? viewOf(element).frameElement
-    : (element.assignedSlot ??
-      element.parentElement ??
-      (element.parentNode as ShadowRoot | null)?.host);
-
-/** The element, then everything that it is rendered inside. */
-export function lineageOf(element: Element | null | undefined): Element[] {
-  const lineage = [];
-  for (; element; element = parentOf(element)) lineage.push(element);
-  return lineage;
-}
-
-/** Every shadow root and document that `element` is in, innermost first, and the kit's own. */
-export const rootsOf = (element: Element | null | undefined): (Document | ShadowRoot)[] => [
-  ...new Set([
-    ...lineageOf(element?.isConnected ? element : null).map(
-      (each) => each.getRootNode() as Document,
-    ),
-    document,
-  ]),
-];

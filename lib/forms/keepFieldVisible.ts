@@ -2,9 +2,8 @@ import { cancelFrame, now, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
-import { viewOf } from '../dom/tree.js';
+import { contains, viewOf } from '../dom/tree.js';
 import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
 import { aim } from '../geometry/aim.js';
 import { gap, lengthOf, overlap, perAxis, type Box, type Span } from '../geometry/axes.js';
 import { boxOf, isRendered } from '../geometry/box.js';
@@ -15,6 +14,7 @@ import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
 import { isPressing, scrollingAround, watchReader } from '../reader/activity.js';
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 import { fieldFraming } from './fieldFraming.js';
 import { companionsOf } from './fields.js';
 import { presentFields } from './presentFields.js';
@@ -149,7 +149,7 @@ export function keepFieldVisible(
 
   function onMove(moved: Element): void {
     position = positionOf(scroller);
-    if (!field || !moved.contains(field)) return;
+    if (!field || !contains(moved, field)) return;
     if (hasKeyboard && now() < keyboardUntil) return keep();
     // A scroll that comes with a resize is clamping.
     if (height !== viewSizeOf(scroller).y) return;
@@ -165,7 +165,7 @@ export function keepFieldVisible(
     if (isDue && !isPressing(scroller)) requestFrame(keep, scroller);
   }
 
-  if (box.contains(root.activeElement)) setField(root.activeElement ?? undefined);
+  if (contains(box, root.activeElement)) setField(root.activeElement ?? undefined);
 
   return {
     keep,

@@ -1,6 +1,6 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
 import type { Cleanup } from '../dom/listen.js';
-import { lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { presenting } from '../engine/target/presenters.js';
 import type { Framing } from '../geometry/aim.js';

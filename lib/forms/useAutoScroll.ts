@@ -1,16 +1,22 @@
-import { useRef } from 'react';
+import { useRef, type RefObject } from 'react';
+import { inDevelopment } from '../dom/development.js';
 import { now } from '../dom/frames.js';
-import { combine } from '../dom/listen.js';
+import { keptOn } from '../dom/keptOn.js';
+import { combine, type Cleanup } from '../dom/listen.js';
+import { checkHeight } from '../engine/explain/height.js';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import { gap, type Box, type Point } from '../geometry/axes.js';
-import { keepFraction, type PlaceKeeper, type PlaceSettings } from '../place/keepFraction.js';
-import { hasLeftStart, placeIn } from '../place/ownership.js';
-import type { Parts } from '../place/voids.js';
+import { withPageAround } from '../geometry/page.js';
+import { hasLeftStart } from '../geometry/view.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
+import { useStableCallback } from '../react/useStableCallback.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
+import { starts } from '../registry/starts.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
+import { keepFraction, type PlaceKeeper, type PlaceSettings } from './keepFraction.js';
+import type { Parts } from './voids.js';
 import { watchSubmits } from './watchSubmits.js';
 
 /** The content at a fraction of its length, placed at a fraction of the scroller. */
@@ -55,6 +61,7 @@ export interface AutoScrollAnimation extends AutoScrollPosition {
 export type AutoScrollReport = Record<keyof AutoScrollPosition, number>;
 
 export interface AutoScrollSettings {
+  page: boolean;
   margins: Box;
   viewMargins: Box;
   scrollPos: AutoScrollPosition | null | undefined;
@@ -86,7 +93,12 @@ const keyOf = (at: AutoScrollPosition | null | undefined): string | undefined =>
   at ? [at.scrollX, at.scrollY, at.viewX, at.viewY].join() : undefined;
 
 /** Maps the props of an `AutoScrollContainer` to the watchers that do its work. */
-export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSettings): void {
+export function useAutoScroll(
+  contentRef: RefObject<HTMLElement | null>,
+  spacerRef: RefObject<HTMLElement | null>,
+  settings: AutoScrollSettings,
+): void {
+  const { page } = settings;
   const latest = useLatest(settings);
   const scrolls = useOwnScrolls();
   const wasHydrated = useWasHydrated();
@@ -95,9 +107,13 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
   const unechoed = useRef<{ fraction: Point; time: number }[]>([]);
   const reportedFocus = useRef<Element | null>(null);
 
-  useCommitEffect(() => {
-    const { scroller, content } = getParts();
+  const start = useStableCallback((content: HTMLElement, scroller: Element): Cleanup => {
     const box = content.parentElement as Element;
+    const getParts = (): Parts => ({
+      scroller: scroller as HTMLElement,
+      content,
+      spacer: spacerRef.current,
+    });
     const field = keepFieldVisible(box, scroller, () => ({
       margins: latest.current.viewMargins,
       revealsOnFocus: latest.current.autoScrollOnFocus,
@@ -125,12 +141,10 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     }
 
     const isReaders = wasHydrated && hasLeftStart(scroller);
-    let isNew = false;
-    const place = placeIn(
-      content,
-      getParts,
-      () => ((isNew = true), keepFraction(getParts, placeSettings)),
-    );
+    const places = keptOn(content, latest, () => new Map<Element, PlaceKeeper>());
+    const isNew = !places.has(scroller);
+    const place = places.get(scroller) ?? keepFraction(getParts, placeSettings);
+    places.set(scroller, place);
     keepers.current = { place };
     const unwatch = place.watch();
     keepers.current.field = field;
@@ -141,7 +155,18 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
     }
     // A field with `autoFocus` has had the focus since before there was anyone to see it.
     if (isNew && !isReaders && autoScrollOnFocus) field.keep();
+    // A new page opens it where a page load does.
+    if (box === scroller) {
+      starts.set(box, () => {
+        const { scrollPos: at } = latest.current;
+        return place.locate(fractionOf(at, 0), viewOf(at));
+      });
+    }
     return combine(
+      () => starts.delete(box),
+      inDevelopment(
+        () => process.env.NODE_ENV !== 'production' && box === scroller && checkHeight(box, 1),
+      ),
       unwatch,
       field.stop,
       watchSubmits(
@@ -150,7 +175,13 @@ export function useAutoScroll(getParts: () => Parts, settings: AutoScrollSetting
         (wrong) => field.focus(wrong, true),
       ),
     );
-  }, [getParts, latest, wasHydrated]);
+  });
+
+  useCommitEffect(() => {
+    const content = contentRef.current as HTMLElement;
+    if (page) return withPageAround(content, (scroller) => start(content, scroller));
+    return start(content, content.parentElement as Element);
+  }, [contentRef, page, start]);
 
   const marginsKey = JSON.stringify(settings.margins);
   const positionKey = keyOf(settings.scrollPos);

@@ -1,4 +1,5 @@
-import { isPage, parentOf } from '../dom/tree.js';
+import { parentOf } from '../dom/lineage.js';
+import { isPage } from '../dom/tree.js';
 import { align, type Alignment } from './align.js';
 import {
   AXES,

@@ -1,9 +1,10 @@
+import { builtIn } from '../dom/tree.js';
 import { eachRule, sheetsOf } from './styleRules.js';
 
 const MAY_PIN = /fixed|sticky|var/;
 
 export const isPinnedInline = (node: Node): boolean =>
-  MAY_PIN.test((node as Partial<HTMLElement>).style?.position ?? '');
+  MAY_PIN.test(builtIn(node as Partial<HTMLElement>, 'style')?.position ?? '');
 
 /**
  * The elements of `root` that some rule could make fixed or sticky. The browser matches those few

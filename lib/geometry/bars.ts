@@ -1,4 +1,6 @@
-import { isPage, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
+import { childrenOf, isPage } from '../dom/tree.js';
+import { overrideStyle } from '../dom/writes.js';
 import {
   clamp,
   crossOf,
@@ -15,7 +17,7 @@ import { flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
 import { sidesOf, toPixels, zoomOf } from './lengths.js';
 import { toPort, type Port } from './port.js';
-import { overrideStyle, styleOf } from './style.js';
+import { styleOf } from './style.js';
 
 /** A bar may float this many px from the edge, or from the bar before it. */
 const MAX_FLOAT = 32;
@@ -35,7 +37,7 @@ const stickyBoundsOf = (bar: Element): Element | undefined =>
 export function extentOf(bar: Element): Box {
   const rect = rectOf(bar);
   if (lengthOf(rect.y) || styleOf(bar).overflowY !== 'visible') return rect;
-  const parts = [...bar.children]
+  const parts = childrenOf(bar)
     .filter((child) => isPainted(child) && !isFixedOrSticky(styleOf(child)))
     .map(extentOf)
     .filter((part) => lengthOf(part.y));
@@ -53,10 +55,10 @@ export const barsDigestOf = (bars: Element[]): string =>
   JSON.stringify(bars.map((bar) => isPainted(bar) && extentOf(bar)));
 
 /** Whether `bar` is the topmost thing at a point of its viewport. */
-function isOnTopAt(bar: Element, x: number, y: number): boolean {
+export function isOnTopAt(bar: Element, x: number, y: number): boolean {
   const restore =
     styleOf(bar).pointerEvents === 'none' && overrideStyle(bar, { pointerEvents: 'auto' });
-  const topmost = bar.ownerDocument.elementFromPoint(x, y);
+  const topmost = (bar.ownerDocument as Partial<Document>).elementFromPoint?.(x, y);
   if (restore) restore();
   return lineageOf(topmost).some((hit) => hit === bar || hit.shadowRoot?.contains(bar));
 }

@@ -1,6 +1,8 @@
-import { isElement, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
+import { isElement } from '../dom/tree.js';
+import { overrideStyle } from '../dom/writes.js';
 import { lengthOf, perSide, SIDES, union, type Box } from './axes.js';
-import { overrideStyle, styleOf } from './style.js';
+import { styleOf } from './style.js';
 
 export function rectOf(source: Element | Range): Box {
   const rect = source.getBoundingClientRect();

@@ -1,4 +1,5 @@
-import { isPage, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
+import { isPage, matches } from '../dom/tree.js';
 import { AXES, type Axis } from './axes.js';
 import { styleOf } from './style.js';
 import { rangeOf, viewSizeOf } from './view.js';
@@ -51,7 +52,7 @@ const NEVER_SCROLLING = [
 ];
 
 /** Whether a box is the containing block of a descendant with this `position`. */
-const contains = (style: CSSStyleDeclaration, position: string): boolean =>
+const isContainingBlock = (style: CSSStyleDeclaration, position: string): boolean =>
   !/absolute|fixed/.test(position) ||
   (position === 'absolute' && isSet(style.position, 'static')) ||
   TRANSFORMING.some(
@@ -75,7 +76,7 @@ export function chainOf(target: Element, limit?: Element): ScrollAncestor[] {
       position = '';
       inTopLayer = false;
       sticky = undefined;
-    } else if (!inTopLayer && style.display !== 'contents' && contains(style, position)) {
+    } else if (!inTopLayer && style.display !== 'contents' && isContainingBlock(style, position)) {
       if (element !== target && isScroller(element, style)) {
         chain.push({ scroller: element, sticky });
         sticky = undefined;
@@ -84,7 +85,7 @@ export function chainOf(target: Element, limit?: Element): ScrollAncestor[] {
       if (position === 'sticky') sticky = element;
       inTopLayer =
         /absolute|fixed/.test(position) &&
-        element.matches(element.localName === 'dialog' ? ':modal' : '[popover]');
+        matches(element, element.localName === 'dialog' ? ':modal' : '[popover]');
     }
     if (element === limit) break;
   }
@@ -94,7 +95,7 @@ export function chainOf(target: Element, limit?: Element): ScrollAncestor[] {
 const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
 
 /** False for a box that only crops on this axis, such as a card with rounded corners. */
-const isOpenOn = (scroller: Element, axis: Axis): boolean =>
+export const isOpenOn = (scroller: Element, axis: Axis): boolean =>
   isPage(scroller) ||
   /auto|scroll/.test(styleOf(scroller)[OVERFLOW[axis]] || styleOf(scroller).overflow);
 

@@ -1,7 +1,8 @@
 import { now } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
 import { observeMutations, type MutationWatch } from '../dom/observe.js';
-import { isElement, lineageOf, rootsOf } from '../dom/tree.js';
+import { lineageOf, rootsOf } from '../dom/lineage.js';
+import { isElement, matches } from '../dom/tree.js';
 import { isFixedOrSticky } from './bars.js';
 import { isPinnedInline, matchBarRules } from './barSelectors.js';
 import { boxOf } from './box.js';
@@ -63,7 +64,7 @@ function findCandidates(target: Element): {
   const found = [...roots].map(matchBarRules);
   const isComplete = found.every((each) => each.isComplete);
   const guesses = isComplete
-    ? outline.filter((each) => each.shadowRoot ?? each.matches('dialog,[popover]'))
+    ? outline.filter((each) => each.shadowRoot ?? matches(each, 'dialog,[popover]'))
     : [...outline, ...hitEdges(target)];
   const elements = [...new Set([...found.flatMap((each) => each.matches), ...guesses])];
   return { elements, roots, isComplete };

@@ -1,4 +1,5 @@
-import { isPage, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
+import { isPage } from '../dom/tree.js';
 import {
   gap,
   lengthOf,

@@ -1,3 +1,4 @@
+import { builtIn } from '../dom/tree.js';
 import type { Span } from './axes.js';
 import { isFixedOrSticky } from './bars.js';
 import { boxOf, isRendered } from './box.js';
@@ -24,7 +25,7 @@ export function nextInFlow(element: Element | null | undefined): Element | undef
 /** The child at the top of the view, found by bisection so that a long list costs little more than a short one. */
 export function findTopRow(scroller: Element, parent: Element): Element | undefined {
   const port = portOf(scroller);
-  const rows = parent.children;
+  const rows = builtIn(parent, 'children');
   const isReversed = styleOf(parent).flexDirection === 'column-reverse';
   let found: Element | undefined;
   let above: Element | undefined;

@@ -25,13 +25,3 @@ export function mirroredAxesOf({ transform, scale, rotate }: CSSStyleDeclaration
   const turn = /^-?180deg/.test(rotate) ? -1 : 1;
   return perAxis((axis) => (drawn[axis] ?? 1) * (scaled[axis] ?? 1) * turn < 0);
 }
-
-/**
- * Overrides styles until the returned function is called. A paused animation does that without
- * touching the `style` attribute, so there is nothing to restore and no mutation for anyone to see.
- */
-export function overrideStyle(element: Element, styles: Keyframe): () => void {
-  const animation = (element as Partial<Element>).animate?.([styles, styles], 1);
-  animation?.pause();
-  return () => animation?.cancel();
-}

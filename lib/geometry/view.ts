@@ -147,3 +147,9 @@ export const isAtBottom = (scroller: Element): boolean => isAtEdge(scroller, 'y'
 
 /** The position at which a scroller is as far down as it goes: 0 if it runs from the bottom up. */
 export const bottomOf = (scroller: Element): number => boundsOf(scroller, 'y')[1];
+
+/** Whether a scroller has left its start. In a tree that is being hydrated, the reader has moved it. */
+export function hasLeftStart(scroller: Element): boolean {
+  const { x, y } = positionOf(scroller);
+  return !!(x || y);
+}

@@ -1,7 +1,8 @@
-import { isElement, lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
 import { isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 import { fiberOf } from '../react/fiber.js';
+import { createSightTest, markupTextOf, visibleTextOf } from './headingText.js';
 import { giveIds } from './slugs.js';
 
 /** One entry of a table of contents. */
@@ -11,18 +12,6 @@ export interface Heading {
   /** 2 for an `h2`. */
   level: number;
 }
-
-/** A permalink's sign, or an icon, is no part of the text. */
-const textOf = (node: Node): string =>
-  isElement(node)
-    ? node.matches('[aria-hidden=true],[hidden],style,script')
-      ? ''
-      : node.localName === 'br'
-        ? ' '
-        : [...node.childNodes].map(textOf).join('')
-    : node.nodeType === Node.TEXT_NODE
-      ? (node.nodeValue ?? '')
-      : '';
 
 /** Whether `element` is a server's HTML in a Suspense boundary, to which React would mind an id being added. */
 function awaitsHydration(element: Element): boolean {
@@ -39,25 +28,39 @@ function awaitsHydration(element: Element): boolean {
   });
 }
 
-/** The visible headings, each with an id. It `isWhole` unless some are waiting to be hydrated. */
-export function readHeadings(
-  root: Element,
-  selector: string,
-): { headings: Heading[]; isWhole: boolean } {
-  const all = [...root.querySelectorAll(selector)];
-  const ready = all.filter((each) => each.id || !awaitsHydration(each));
+/** What is found in a root. */
+export interface Found {
+  /** The visible headings, each with an id. */
+  headings: Heading[];
+  /** All that match the selector. */
+  elements: Element[];
+  /** False while some are waiting to be hydrated. */
+  isWhole: boolean;
+}
+
+export function readHeadings(root: Element, selector: string): Found {
+  const elements = [...root.querySelectorAll(selector)];
+  const ready = elements.filter((each) => each.id || !awaitsHydration(each));
+  const isUnseen = createSightTest();
+  const visible = new Map<Element, string>();
+  for (const heading of ready.filter(isRendered)) {
+    const style = styleOf(heading);
+    const text =
+      style.visibility !== 'hidden' && !isUnseen(heading, style) && visibleTextOf(heading);
+    if (text) visible.set(heading, text);
+  }
+
   const texts = new Map(
-    ready
-      .map((each) => [each, textOf(each).replace(/\s+/g, ' ').trim()] as const)
-      .filter(([, text]) => text),
+    ready.map((each) => [each, markupTextOf(each)] as const).filter(([, text]) => text),
   );
+  // Those that have only a label come last, so that they take no other heading's id.
+  for (const [heading, text] of visible) if (!texts.has(heading)) texts.set(heading, text);
   giveIds(texts);
-  const headings = [...texts]
-    .filter(([each]) => isRendered(each) && styleOf(each).visibility !== 'hidden')
-    .map(([each, text]) => ({
-      id: each.id,
-      text,
-      level: Number(each.getAttribute('aria-level') ?? /^h(\d)$/.exec(each.localName)?.[1]) || 2,
-    }));
-  return { headings, isWhole: ready.length === all.length };
+
+  const headings = [...visible].map(([each, text]) => ({
+    id: each.id,
+    text,
+    level: Number(each.getAttribute('aria-level') ?? /^h(\d)$/.exec(each.localName)?.[1]) || 2,
+  }));
+  return { headings, elements, isWhole: ready.length === elements.length };
 }

@@ -1,7 +1,9 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
-import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { combine, listen } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
-import { clickedLink, currentCause, onInput } from '../reader/input.js';
+import { createTimer } from '../dom/timer.js';
+import { currentCause } from '../reader/input.js';
+import { watchClicks } from './clicks.js';
 import { navigationApi } from './entries.js';
 
 /** How the present entry became that. `leaving` comes before Back or Forward, where the engine tells. */
@@ -13,7 +15,9 @@ const traversal: { to?: string | undefined } = /* @__PURE__ */ forAllCopies('tra
 export const onHistoryChange: Subscribe<Window, HistoryChange> = /* @__PURE__ */ share(
   (view, emit) => {
     const navigation = navigationApi();
-    let clicked: string | undefined;
+    const clicks = watchClicks();
+    /** Set for the rest of a task in which the Navigation API has told of a change. */
+    const told = createTimer(() => {});
 
     function tell(change: HistoryChange): void {
       if (change === 'traverse') traversal.to = location.href;
@@ -22,6 +26,8 @@ export const onHistoryChange: Subscribe<Window, HistoryChange> = /* @__PURE__ */
     }
 
     return combine(
+      clicks.stop,
+      told.clear,
       listen<NavigateEvent>(navigation, 'navigate', ({ navigationType }) => {
         if (navigationType === 'traverse') tell('leaving');
       }),
@@ -29,18 +35,17 @@ export const onHistoryChange: Subscribe<Window, HistoryChange> = /* @__PURE__ */
         navigation,
         'currententrychange',
         ({ navigationType }) => {
+          told.set(0);
           if (navigationType) tell(navigationType);
         },
       ),
-      // A plain anchor fires `popstate` too, as its click ends.
-      !navigation &&
-        onInput(view, (input) => {
-          clicked = (clickedLink(input) as HTMLAnchorElement | undefined)?.href;
-          if (clicked) setTimeout(() => input.event.defaultPrevented && (clicked = undefined));
-        }),
+      // The API may be there and say nothing, as in a private window of Safari 26.
       listen(view, 'popstate', () => {
-        if (!navigation?.currentEntry) tell(clicked === location.href ? 'push' : 'traverse');
-        clicked = undefined;
+        const { link } = clicks;
+        clicks.link = undefined;
+        // A plain anchor fires `popstate` too, as its click ends.
+        const isAnchor = link?.href === location.href && !link.event.defaultPrevented;
+        if (!told.isSet()) tell(isAnchor ? 'push' : 'traverse');
       }),
     );
   },
@@ -55,7 +60,3 @@ export function takeTraversal(): boolean {
   traversal.to = undefined;
   return isTraversal;
 }
-
-/** Tells when the reader, or a plain anchor, has changed the hash. */
-export const onHashChange = (callback: () => void): Cleanup =>
-  listen(window, 'hashchange', callback);

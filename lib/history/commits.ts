@@ -11,6 +11,8 @@ export type Scrolling = 'reset' | 'keep' | 'unknown';
 /** What the providers of the router entries know besides. */
 export interface WiredRouter extends ScrollRouter {
   scrolling?: (() => Scrolling) | undefined;
+  /** The href that the window would show for the rendered page. */
+  href?: string | undefined;
 }
 
 /** A page that a router has just rendered. */

@@ -1,7 +1,7 @@
 import { combine, type Cleanup } from '../dom/listen.js';
 import { attempt } from '../dom/report.js';
 import type { ScrollResult } from '../engine/options/types.js';
-import { markHandled } from '../history/address.js';
+import { markHandled, windowAddress } from '../history/address.js';
 import type { Supply } from '../react/supply.js';
 import { onIntent } from '../reader/onIntent.js';
 
@@ -16,6 +16,8 @@ export interface KeptClick<Code> {
 export interface Loader<Code> {
   /** The code, once it has arrived. */
   current?: Code;
+  /** The reader took over before the code had arrived. */
+  wasOvertaken?: boolean;
   supply: Supply<Code>;
   /** Runs a click once: when the code arrives, or without it if it is late. */
   keep(click: KeptClick<Code>): void;
@@ -24,8 +26,14 @@ export interface Loader<Code> {
 /** How long a click waits for the code. */
 const KEEP_MS = 1000;
 
-/** Fetches code while anyone is waiting for it: when the browser is idle, or sooner if it is needed. */
-export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code> {
+/**
+ * Fetches code while anyone is waiting for it: at once if it `isUrgent`, and else when the browser is
+ * idle or the reader is about to need it. Vite's import gives nothing for a failure that the app has handled.
+ */
+export function createLoader<Code>(
+  fetchCode: () => Promise<Code | undefined>,
+  isUrgent: () => unknown,
+): Loader<Code> {
   const waiting = new Set<(code: Code) => void>();
   let kept: (KeptClick<Code> & { href: string }) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,11 +48,12 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
     kept = undefined;
     clearTimeout(timer);
     if (!click) return;
-    if (result || click.href !== location.href) return click.onEnd?.(result ?? 'cancelled');
+    const end = (how: ScrollResult): void => attempt(() => click.onEnd?.(how));
+    if (result || click.href !== windowAddress().href) return end(result ?? 'cancelled');
     if (loader.current) return click.run(loader.current);
     const isFound = click.fallBack();
     markHandled();
-    click.onEnd?.(isFound ? 'arrived' : 'not-found');
+    end(isFound ? 'arrived' : 'not-found');
   }
 
   function giveUp(): void {
@@ -52,36 +61,37 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
     release();
   }
 
+  function onFetched(code?: Code): void {
+    if (!code) {
+      request = 'failed';
+      return giveUp();
+    }
+    loader.current = code;
+    stopWatching?.();
+    for (const run of waiting) attempt(() => run(code));
+    waiting.clear();
+    // After the provider has seen to the address that the page was opened with.
+    void Promise.resolve().then(() => release());
+  }
+
   function load(): void {
     if (request) return;
     request = 'pending';
-    fetchCode().then(
-      (code) => {
-        loader.current = code;
-        stopWatching?.();
-        for (const run of waiting) attempt(() => run(code));
-        waiting.clear();
-        // After the provider has seen to the address that the page was opened with.
-        void Promise.resolve().then(() => release());
-      },
-      () => {
-        request = 'failed';
-        giveUp();
-      },
-    );
+    fetchCode().then(onFetched, () => onFetched());
   }
 
   function watch(): Cleanup {
     // Safari has no idle callbacks.
     const idle = (window as Partial<Window>).requestIdleCallback?.(load);
     const soon = idle === undefined ? setTimeout(load) : undefined;
-    if (location.hash) load();
+    if (isUrgent()) load();
     return combine(
       () => (idle === undefined ? clearTimeout(soon) : cancelIdleCallback(idle)),
-      onIntent((isScroll) => {
+      onIntent((hasTakenOver) => {
         load();
-        if (!isScroll) return;
-        // The reader has taken over, from a click and from the hash in the address alike.
+        if (!hasTakenOver) return;
+        // From a click and from the hash in the address alike.
+        loader.wasOvertaken = true;
         markHandled();
         release('interrupted');
       }),
@@ -102,7 +112,7 @@ export function createLoader<Code>(fetchCode: () => Promise<Code>): Loader<Code>
     },
     keep(click) {
       release('superseded');
-      kept = { ...click, href: location.href };
+      kept = { ...click, href: windowAddress().href };
       timer = setTimeout(giveUp, isLate ? 0 : KEEP_MS);
       // The network may be back. Only a click tries again, since hovers and scrolls are many.
       if (request === 'failed') request = undefined;

@@ -1,4 +1,5 @@
-import { isPage, lineageOf, parentOf } from '../dom/tree.js';
+import { lineageOf, parentOf } from '../dom/lineage.js';
+import { isPage } from '../dom/tree.js';
 import { lengthOf } from '../geometry/axes.js';
 import { rectOf } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';

@@ -13,6 +13,9 @@ export type Reveal = (id: string, context: { signal: AbortSignal }) => boolean |
 /** How long a promise gets to settle. */
 const ANSWER_MS = 30_000;
 
+/** One that is mounted anew by its own answer would be asked for ever. */
+const MAX_ROUNDS = 50;
+
 const revealers = /* @__PURE__ */ forAllCopies('revealers', new Set<Reveal>());
 /** The scrolls that want to know when a revealer comes or goes. */
 const waiting = /* @__PURE__ */ forAllCopies('waiting', new Set<() => void>());
@@ -29,6 +32,7 @@ function begin(id: string): Revelation {
   /** Those who have said yes before they had a layout, and so may not have been able to act on it. */
   const early = new Set<Reveal>();
   const measuring = countFrames();
+  let rounds = 0;
   let onAnswer: (() => void) | undefined;
   const notify = (): void => onAnswer?.();
 
@@ -59,10 +63,11 @@ function begin(id: string): Revelation {
   return {
     ask(callback) {
       onAnswer = callback;
-      for (const reveal of [...revealers]) {
-        const isDueAgain = !measuring.isCounting() && early.delete(reveal);
-        if ((isDueAgain || !deadlines.has(reveal)) && !ended.signal.aborted) askOne(reveal);
-      }
+      const due = [...revealers].filter(
+        (reveal) => (!measuring.isCounting() && early.delete(reveal)) || !deadlines.has(reveal),
+      );
+      if (due.length && rounds++ >= MAX_ROUNDS) return 0;
+      for (const reveal of due) if (!ended.signal.aborted) askOne(reveal);
       // One that has unmounted without answering is not going to.
       const awaited = [...deadlines].filter(([each]) => revealers.has(each) || !pending.has(each));
       return Math.max(0, ...awaited.map(([, deadline]) => deadline));

@@ -1,10 +1,12 @@
 'use client';
 
 import { useCallback, useRef } from 'react';
+import { combine, type Cleanup } from '../dom/listen.js';
+import { observeSizes } from '../dom/observe.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
+import { isRendered } from '../geometry/box.js';
 import { nearestScrollerOf } from '../geometry/chain.js';
-import { hasLeftStart } from '../place/ownership.js';
+import { hasLeftStart } from '../geometry/view.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
@@ -13,7 +15,9 @@ import { noteOwnScroll, scrollingAround } from '../reader/activity.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 import { watchReaderFor } from './readerScrolling.js';
+import { watchFiltering } from './watchFiltering.js';
 
 const DEFAULTS: RunOptions = {
   block: 'nearest',
@@ -23,6 +27,19 @@ const DEFAULTS: RunOptions = {
   background: true,
 };
 
+/** Reveals a chosen row when its list, hidden for now, is shown, and whenever typing filters it. */
+function watchChosen(row: Element, reveal: (row: Element) => void): Cleanup {
+  const unobserve = observeSizes(isRendered(row) ? [] : [row], () => {
+    if (!isRendered(row)) return;
+    unobserve();
+    reveal(row);
+  });
+  return combine(
+    unobserve,
+    watchFiltering(row, () => reveal(row)),
+  );
+}
+
 /** A callback ref that reveals its element each time `when` turns true, mount included. */
 export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCallback {
   const registry = useRegistry();
@@ -31,10 +48,17 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
   const element = useRef<Element | null>(null);
   /** What has been revealed since `when` turned true. */
   const revealed = useRef<Element | null>(null);
-
   const seen = useRef<Element | null>(null);
+  const watch = useRef<{ chosen: Element; stop: Cleanup } | undefined>(undefined);
 
   useCommitEffect(() => watchReaderFor(() => seen.current ?? undefined), []);
+
+  const reveal = useStableCallback((target: Element) => {
+    noteOwnScroll(target);
+    const merged = optionsIn<RunOptions>(registry, options, DEFAULTS);
+    const panesOnly = (options?.container ?? 'nearest') === 'nearest';
+    void runToTarget(target, scrolls.adopt({ ...merged, panesOnly }));
+  });
 
   const sync = useStableCallback(() => {
     const target = element.current;
@@ -42,17 +66,27 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
     const isFirst = !seen.current;
     const isMount = target !== seen.current;
     seen.current = target ?? seen.current;
-    if (!when || !target || target === revealed.current) return;
-    revealed.current = target;
+    const chosen = when ? target : null;
+    if (chosen !== watch.current?.chosen) {
+      watch.current?.stop();
+      watch.current = chosen ? { chosen, stop: watchChosen(chosen, reveal) } : undefined;
+    }
+    if (!chosen || chosen === revealed.current) return;
+    revealed.current = chosen;
     // A virtual list mounts a row because the reader is scrolling toward it, or past it.
-    if (isMount && scrollingAround(target)) return;
-    const pane = isFirst && wasHydrated && nearestScrollerOf(target);
-    if (pane && hasLeftStart(pane)) return;
-    noteOwnScroll(target);
-    const merged = optionsIn<RunOptions>(registry, options, DEFAULTS);
-    const panesOnly = (options?.container ?? 'nearest') === 'nearest';
-    void runToTarget(target, scrolls.adopt({ ...merged, panesOnly }));
+    if (isMount && scrollingAround(chosen)) return;
+    if (chosen.isConnected && !isRendered(chosen)) return;
+    const pane = isFirst && wasHydrated && nearestScrollerOf(chosen);
+    if (!pane || !hasLeftStart(pane)) reveal(chosen);
   });
+
+  useCommitEffect(
+    () => () => {
+      watch.current?.stop();
+      watch.current = undefined;
+    },
+    [],
+  );
 
   useCommitEffect(() => {
     // The ref of a scroller around this element is attached after this effect.

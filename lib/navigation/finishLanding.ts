@@ -1,10 +1,13 @@
+import { write } from '../engine/drivers/write.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
-import { findMainPanes } from '../geometry/mainPanes.js';
+import { findPageScrollers } from '../geometry/page.js';
 import { withHash } from '../history/address.js';
 import type { Commit } from '../history/commits.js';
-import { setHash } from '../history/writeHash.js';
+import { markPage } from '../history/pageView.js';
+import { setHash } from '../history/setHash.js';
+import { starts } from '../registry/starts.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 import { land, NEW_PAGE } from './land.js';
 import {
   beginLanding,
@@ -13,19 +16,23 @@ import {
   pendingLanding,
   type PendingLanding,
 } from './pendingLanding.js';
-import { takeStoredLanding } from './storedLanding.js';
+import { LANDING_MS, takeStoredLanding } from './storedLanding.js';
 
 function startAtTop(): void {
-  for (const container of findMainPanes()) {
-    void runToTarget(document.documentElement, { container, smooth: false, settle: 0 });
+  for (const container of findPageScrollers(document)) {
+    const start = starts.get(container)?.();
+    if (start) write(container, start);
+    else if (!starts.has(container))
+      void runToTarget(document.documentElement, { container, smooth: false, settle: 0 });
   }
 }
 
 /** Looks for the target on the page just committed. Until it is found, a redirect may yet follow. */
 function search(landing: PendingLanding, hash: string): void {
   const { options, router } = landing;
-  const { pathname } = location;
+  const isShown = markPage();
   const stopped = new AbortController();
+  landing.deadline.clear();
   landing.stopSearch = () => stopped.abort();
   land(hash, {
     ...(landing.isSamePage ? options : { ...mergeOptions(NEW_PAGE, options), source: null }),
@@ -36,8 +43,8 @@ function search(landing: PendingLanding, hash: string): void {
       if (options.history !== 'none') setHash(hash, { replace: true }, router);
     },
     onEnd(result) {
-      const hasMovedOn = pendingLanding() === landing && location.pathname !== pathname;
-      if (stopped.signal.aborted || hasMovedOn) return;
+      if (stopped.signal.aborted) return;
+      if (pendingLanding() === landing && !isShown()) return landing.deadline.set(LANDING_MS);
       endLanding(landing);
       options.onEnd?.(result);
     },
@@ -74,9 +81,10 @@ export function finishLanding(
   if (!landing) return resumeStored(commit, optionsFor);
 
   const { address } = commit;
+  const hasClicked = landing.clicks.link ?? landing.clicks.hasButton;
   const hasStayed = landing.isSamePage
     ? address.href === landing.from.href
-    : withHash(address.href, '') === withHash(landing.from.href, '') && !landing.clicked;
+    : withHash(address.href, '') === withHash(landing.from.href, '') && !hasClicked;
   // A router commits for other reasons too, while the navigation is still loading or is blocked.
   if (hasStayed && !commit.redirected && !commit.isTraversal) return landing.hasCommitted;
   takeStoredLanding();
@@ -89,6 +97,7 @@ export function finishLanding(
   landing.from = address;
   landing.hasCommitted = true;
   landing.slot = undefined;
+  landing.onCommit?.();
   // A new page starts at its top, and at its target as soon as there is one, as after a page load.
   if (!landing.isSamePage && !landing.keepsPosition) startAtTop();
   const hash = address.hash || landing.url.hash;

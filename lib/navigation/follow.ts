@@ -4,15 +4,24 @@ import { observeMutations } from '../dom/observe.js';
 import { attempt, show } from '../dom/report.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import { currentAddress, hasHash, withHash } from '../history/address.js';
+import {
+  currentAddress,
+  hasHash,
+  loadAddress,
+  windowAddress,
+  withHash,
+} from '../history/address.js';
+import { prepareHashChange } from '../history/hashChange.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
 import type { LinkOptions, ScrollRouter } from '../history/router.js';
-import { setHash } from '../history/writeHash.js';
+import { setHash } from '../history/setHash.js';
 import { finishLanding } from './finishLanding.js';
-import { isThisPage, parseHref, routerPathOf } from './href.js';
+import { fragmentOf, isThisPage, parseHref } from './href.js';
+import { routerPathOf } from './routerPath.js';
 import { land } from './land.js';
+import { notePlace } from './leftPlaces.js';
 import { beginLanding, endLanding, pendingLanding, type LandingRequest } from './pendingLanding.js';
-import { LANDING_MS, storeLanding } from './storedLanding.js';
+import { storeLanding } from './storedLanding.js';
 
 /** A click on a real link. */
 export interface Click {
@@ -33,16 +42,14 @@ function viaLink(click: Click | undefined, navigate: () => void): void {
 }
 
 function followOnPage(request: LandingRequest, click: Click | undefined): void {
-  const {
-    url: { hash },
-    options,
-    router,
-  } = request;
+  const { url, options, router } = request;
+  const hash = fragmentOf(url);
   const { history = 'push' } = options;
   // A router that tells of its commits gets to block the change, or to take its time over it.
   const isAwaited = router?.key !== undefined;
   const unmute = isAwaited || click?.offer ? muteJumpTo(hash) : undefined;
   const unmuteSoon = (): void => void (unmute && setTimeout(unmute, JUMP_MS));
+  const onCommit = combine(notePlace(), prepareHashChange());
   let isRefused = false;
   viaLink(click, () => {
     isRefused = history !== 'none' && !setHash(hash, { replace: history === 'replace' }, router);
@@ -51,8 +58,9 @@ function followOnPage(request: LandingRequest, click: Click | undefined): void {
     unmute?.();
     attempt(() => options.onEnd?.('cancelled'));
   } else if (isAwaited && history !== 'none' && !hasHash(hash)) {
-    beginLanding(request, unmuteSoon);
+    beginLanding({ ...request, onCommit }, unmuteSoon);
   } else {
+    if (history !== 'none') onCommit();
     land(hash, options);
     unmuteSoon();
   }
@@ -60,27 +68,25 @@ function followOnPage(request: LandingRequest, click: Click | undefined): void {
 
 /** With no router to tell, each render after the address has changed may be the new page. */
 function awaitUnknownRouter(request: LandingRequest): void {
-  let seen = location.href;
+  let seen = currentAddress().href;
   const unobserve = observeMutations([document], () => {
-    if (location.href === seen) return;
-    seen = location.href;
-    finishLanding({ address: currentAddress() });
+    const address = currentAddress();
+    if (address.href === seen) return;
+    seen = address.href;
+    finishLanding({ address });
   });
-  const timer = setTimeout(() => endLanding(landing, 'cancelled'), LANDING_MS);
-  const landing = beginLanding(
-    request,
-    combine(unobserve, () => clearTimeout(timer)),
-  );
+  beginLanding(request, unobserve);
 }
 
 function followByBrowser(request: LandingRequest, click: Click | undefined): void {
   const { url, options } = request;
   const replace = options.history === 'replace';
-  const isStored = !!url.hash && url.origin === location.origin && storeLanding(url, options);
+  const isStored =
+    !!url.hash && url.origin === windowAddress().origin && storeLanding(url, options);
   const hidesHash = isStored && options.history === 'none';
   if (click && !replace && !hidesHash) return isStored ? awaitUnknownRouter(request) : undefined;
   click?.preventDefault();
-  location[replace ? 'replace' : 'assign'](hidesHash ? withHash(url.href, '') : url.href);
+  loadAddress(hidesHash ? withHash(url.href, '') : url.href, replace);
 }
 
 /**

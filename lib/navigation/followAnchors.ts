@@ -1,11 +1,16 @@
 import type { Cleanup } from '../dom/listen.js';
-import { lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
+import { findFragment } from '../engine/target/resolve.js';
+import { isRendered } from '../geometry/box.js';
+import { addressing, memoryAddress } from '../history/address.js';
+import { currentEntry } from '../history/entries.js';
 import { fiberOf, type Fiber } from '../react/fiber.js';
-import { isField } from '../reader/input.js';
+import { isField } from '../reader/gestures.js';
 import { onLinkClick } from '../reader/onLinkClick.js';
 import { RegistryContext, type Registry } from '../registry/registry.js';
 import { followLink } from './followLink.js';
 import { isThisPage, parseHref } from './href.js';
+import { mayStyleTarget } from './markTarget.js';
 import { isForBrowser } from './modifiedClick.js';
 import { isSection } from './openPage.js';
 
@@ -16,6 +21,19 @@ function registryAround(link: Element): Registry | null | undefined {
   return fiber && (fiber.memoizedProps.value as Registry);
 }
 
+/** The targets that were hidden until the browser made them `:target`. */
+const shownAsTarget = /* @__PURE__ */ new WeakSet<Element>();
+
+/** Without the Navigation API, only the browser can open or close what CSS shows by `:target`. */
+function needsBrowser(hash: string): boolean {
+  if (currentEntry() || addressing.isInHash || memoryAddress()) return false;
+  const target = findFragment(hash);
+  if (target && !isRendered(target) && mayStyleTarget()) shownAsTarget.add(target);
+  return [target, document.querySelector(':target')].some(
+    (each) => each && shownAsTarget.has(each),
+  );
+}
+
 /** Has plain links to this page act as the kit's. Those outside React fall to an outermost provider. */
 export const followAnchors = (own: Registry): Cleanup =>
   onLinkClick(window, (source, event) => {
@@ -24,7 +42,7 @@ export const followAnchors = (own: Registry): Cleanup =>
     const href = source.getAttribute('href') ?? '';
     const url = parseHref(href);
     const isToSection = url?.href.includes('#') && isThisPage(url) && isSection(url.hash);
-    if (!isToSection || !registry?.settings().anchors) return;
-    if (isForBrowser(event, source) || isField(source)) return;
+    if (!url || !isToSection || !registry?.settings().anchors) return;
+    if (isForBrowser(event, source) || isField(source) || needsBrowser(url.hash)) return;
     followLink({ registry, destination: href, rendered: href, options: { source } }, event);
   });

@@ -1,10 +1,15 @@
-import { addressing, addressInHash, currentAddress } from '../history/address.js';
-
-const trimSlash = (path: string): string => path.replace(/\/$/, '');
+import {
+  addressing,
+  addressInHash,
+  currentAddress,
+  isSamePath,
+  memoryAddress,
+  trimSlash,
+} from '../history/address.js';
 
 /** A bare hash or query means this page, whatever `<base>` says. */
 const baseFor = (href: string): string =>
-  href[0] === '#' || href[0] === '?' || addressing.isInHash
+  href[0] === '#' || href[0] === '?' || addressing.isInHash || memoryAddress()
     ? currentAddress().href
     : document.baseURI;
 
@@ -28,18 +33,9 @@ export const isSafeHref = (href: string): boolean =>
 export const withBasePath = (href: string, basePath = ''): string =>
   /^\/(?!\/)/.test(href) ? trimSlash(basePath) + href : href;
 
-/** The path by which a router knows `url`; undefined if it lies outside the app. */
-export function routerPathOf(url: URL, basePath = ''): string | undefined {
-  const base = trimSlash(basePath.replace(/^.*#/, ''));
-  if (url.origin !== currentAddress().origin || !`${url.pathname}/`.startsWith(`${base}/`)) return;
-  const path = url.pathname.slice(base.length) || '/';
-  // A router would read `//host` as another site.
-  return path.startsWith('//') ? undefined : path + url.search;
-}
-
-export const isSamePath = (a: URL, b: URL): boolean =>
-  a.protocol === b.protocol && a.host === b.host && trimSlash(a.pathname) === trimSlash(b.pathname);
-
-/** A link to a section that names no query keeps the present one. */
+/** A link to a section that names no query, not even an empty one, keeps the present one. */
 export const isThisPage = (url: URL, here: URL = currentAddress()): boolean =>
-  isSamePath(url, here) && (url.search === here.search || (!url.search && url.href.includes('#')));
+  isSamePath(url, here) && (url.search === here.search || /^[^?]*#/.test(url.href));
+
+/** Unlike `hash`, this tells a bare `#` from none. */
+export const fragmentOf = (url: URL): string => /#.*|$/.exec(url.href)?.[0] ?? '';

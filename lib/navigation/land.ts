@@ -1,9 +1,9 @@
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { isHeld } from '../engine/run/correctPosition.js';
 import { WAIT_MS } from '../engine/run/phase.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { hasHash, markHandled } from '../history/address.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 import { requestSection } from '../spy/requestedSection.js';
 import { markTarget } from './markTarget.js';
 
@@ -23,6 +23,9 @@ export const isLandingElsewhere = (): boolean =>
 /** Scrolls to a fragment of this page, which spies take for the active section from now on. */
 export function land(fragment: string, options: RunOptions): void {
   markHandled();
+  // `:target` may be what shows the target, and a target that comes late has to be marked then.
+  const mark = (): unknown => hasHash(fragment) && markTarget();
+  mark();
   const onEnd = requestSection(() => findFragment(fragment, options.source));
   const landing: typeof latest = (latest = { fragment });
   void runToTarget(fragment, {
@@ -30,7 +33,7 @@ export function land(fragment: string, options: RunOptions): void {
     onFound(element) {
       landing.element = element;
       options.onFound?.(element);
-      if (hasHash(fragment)) markTarget(element);
+      mark();
     },
     onEnd(result) {
       landing.hasEnded = true;

@@ -3,6 +3,7 @@ import type { ScrollOptions } from '../engine/options/types.js';
 import { currentAddress } from '../history/address.js';
 import { takeTraversal } from '../history/changes.js';
 import { commitWatchers, type WiredRouter } from '../history/commits.js';
+import { isBehindAddress } from '../history/memory.js';
 import { linkOptionsFor } from '../registry/links.js';
 import type { Registry } from '../registry/registry.js';
 import { optionsIn } from '../registry/scopes.js';
@@ -26,11 +27,12 @@ export function landCommit({ registry, redirected, scrolls, takeFirst }: Lander)
     scrolls.adopt(optionsIn(registry, linkOptionsFor(hash), LINK_DEFAULTS));
   // Read now, since an effect of the page may send the reader on.
   const address = currentAddress();
-  let isDue = true;
+  const router: WiredRouter | undefined = registry.settings().router;
+  // A slow render can commit one navigation after the next has changed the address. That one's is to come.
+  let isDue = !router?.href || !isBehindAddress(router.href);
   // Routers scroll in layout effects of this same commit. This comes after them, before paint.
   void Promise.resolve().then(() => {
     if (!isDue) return;
-    const router: WiredRouter | undefined = registry.settings().router;
     // The kit's own links ask every router to keep still, whatever they want themselves.
     const landing = pendingLanding();
     const asked = landing?.keepsPosition ? 'keep' : 'reset';

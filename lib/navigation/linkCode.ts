@@ -8,6 +8,7 @@ import { optionsIn, viaRegistry } from '../registry/scopes.js';
 import { linkSpy } from '../spy/linkSpy.js';
 import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref } from './href.js';
+import { returnToPlaces } from './leftPlaces.js';
 
 function hashOf(href: string | undefined): string | undefined {
   if (!href || (href[0] === '#' && !addressing.isInHash)) return href;
@@ -55,7 +56,7 @@ function mount({ registry, href, element, options, onChange, isActive }: LinkSet
   if (!registry.hasProvider) finishLandingSoon();
   const entry = { find, container, source: () => element.current, options: link.options };
   const remove = onChange && linkSpy.add({ ...entry, onChange }, isActive);
-  return combine(() => links.delete(link), remove);
+  return combine(() => links.delete(link), remove, !registry.hasProvider && returnToPlaces());
 }
 
 export interface LinkCode {

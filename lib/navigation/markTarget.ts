@@ -1,13 +1,15 @@
-import { decode } from '../dom/decode.js';
 import { combine, type Cleanup } from '../dom/listen.js';
+import { idOf, isPage } from '../dom/tree.js';
+import { overrideStyle } from '../dom/writes.js';
 import { write } from '../engine/drivers/write.js';
+import { findFragment } from '../engine/target/resolve.js';
 import { rectOf } from '../geometry/box.js';
 import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
-import { overrideStyle } from '../geometry/style.js';
 import { eachRule, sheetsOf } from '../geometry/styleRules.js';
 import { positionOf } from '../geometry/view.js';
-import { fragmentJump } from '../history/writeHash.js';
+import { windowAddress } from '../history/address.js';
+import { fragmentJump } from '../history/setHash.js';
 
 /** Makes the browser take `element` to be in place already, so that its scroller fires no events. */
 function keepInPlace(element: Element): Cleanup {
@@ -19,7 +21,7 @@ function keepInPlace(element: Element): Cleanup {
 }
 
 /** Whether a style sheet uses `:target`, or cannot be read. */
-function mayStyleTarget(): boolean {
+export function mayStyleTarget(): boolean {
   let isUsed = false;
   try {
     for (const { cssRules } of sheetsOf(document)) {
@@ -31,15 +33,18 @@ function mayStyleTarget(): boolean {
   return isUsed;
 }
 
-/** Makes the element that the address indicates match `:target`, and undoes the jump that this takes. */
-export function markTarget(element: Element): void {
-  const indicated = document.getElementById(decode(location.hash.slice(1)));
-  if (element !== indicated || element.matches(':target')) return;
-  const jump = fragmentJump(mayStyleTarget);
+/** Makes `:target` match what the address indicates, or nothing, and undoes the jump that this takes. */
+export function markTarget(): void {
+  const page = document.documentElement;
+  const found = findFragment(windowAddress().hash) ?? page;
+  // Of two with one id, the browser takes the first, shown or not.
+  const element = (!isPage(found) && document.getElementById(idOf(found))) || found;
+  const isMarked = (): boolean => element === (document.querySelector(':target') ?? page);
+  const jump = !isMarked() && fragmentJump(mayStyleTarget, isMarked);
   if (!jump) return;
 
   const focused = document.activeElement as HTMLElement | null;
-  const positions = chainOf(element).map(
+  const positions = chainOf(isPage(element) ? document.body : element).map(
     ({ scroller }) => [scroller, positionOf(scroller)] as const,
   );
   const release = keepInPlace(element);

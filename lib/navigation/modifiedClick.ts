@@ -3,8 +3,20 @@ type Keys = Pick<MouseEvent, 'button' | 'metaKey' | 'ctrlKey' | 'shiftKey' | 'al
 export const isModified = (event: Keys): boolean =>
   event.button > 0 || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
 
-/** A click that opens a tab, a window or a download. */
-export const isForBrowser = (event: Keys, link: Element): boolean =>
+/** A click on a control inside a link works that control, which preventing the click would undo. */
+function isOnControl(target: Element, link: Element): boolean {
+  const control = target.closest('label,summary,[type=checkbox],[type=radio],[type=file]');
+  return (
+    control !== link &&
+    link.hasAttribute('href') &&
+    link.contains(control) &&
+    (control as Partial<HTMLLabelElement>).control !== null
+  );
+}
+
+/** A click that opens a tab, a window or a download, or that is meant for a control. */
+export const isForBrowser = (event: Keys & Pick<Event, 'target'>, link: Element): boolean =>
   isModified(event) ||
   link.hasAttribute('download') ||
-  !/^(_self)?$/i.test(link.getAttribute('target') ?? '');
+  !/^(_self)?$/i.test(link.getAttribute('target') ?? '') ||
+  isOnControl(event.target as Element, link);

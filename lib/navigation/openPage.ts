@@ -1,15 +1,18 @@
 import { now } from '../dom/frames.js';
+import { contains } from '../dom/tree.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { aim } from '../geometry/aim.js';
 import { boxOf, isRendered } from '../geometry/box.js';
+import { findPage } from '../geometry/page.js';
 import { isThere } from '../geometry/plan.js';
 import { styleOf } from '../geometry/style.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
-import { currentAddress, handled, markHandled } from '../history/address.js';
+import { currentAddress, handled, markHandled, trimSlash } from '../history/address.js';
 import type { Commit } from '../history/commits.js';
-import { loadOf, wasLoadedAgain } from '../history/entries.js';
+import { isLoadedPage, loadOf, wasLoadedAgain } from '../history/load.js';
+import { isRestoredByBrowser } from '../history/restoreMode.js';
 import { finishLanding } from './finishLanding.js';
 import { isLandingElsewhere, land, NEW_PAGE } from './land.js';
 
@@ -21,8 +24,8 @@ function isPositionChosen(hash: string): boolean {
   const { responseStart = 0, name = '' } = loadOf();
   if (wasLoadedAgain()) return true;
   const target = hash && findFragment(hash);
-  const page = document.documentElement;
-  if (!target || !isRendered(target)) return false;
+  if (!target || !isRendered(target) || !isLoadedPage()) return false;
+  const page = findPage(document);
   // The browser shows quoted text in place of the fragment, and hides the quote from `location`.
   if (name.includes(':~:text=')) return !aim(target, {}).every(isThere);
   return (
@@ -32,6 +35,13 @@ function isPositionChosen(hash: string): boolean {
     // The browser's own scroll to the hash may still be on its way.
     styleOf(page).scrollBehavior !== 'smooth'
   );
+}
+
+/** After a reload, the browser restores the document and not the pane of an app shell. */
+function isPaneUnrestored(): boolean {
+  if (!wasLoadedAgain() || !isRestoredByBrowser()) return false;
+  const page = findPage(document);
+  return !contains(page, document.body) && !positionOf(page).y;
 }
 
 /** `#/route` and `#access_token=…` are not meant as sections. */
@@ -52,7 +62,9 @@ export function openPage(
   // A change of the hash alone is the router's to jump to, unless it overtakes a landing: the page
   // may not be there yet, and that landing would have the last word.
   const isNew =
-    pathname !== handled.pathname ||
+    handled.pathname === undefined ||
+    trimSlash(pathname) !== trimSlash(handled.pathname) ||
+    (isMount && !!hash && isPaneUnrestored()) ||
     (hash !== handled.hash && (isMount || search !== handled.search || isLandingElsewhere()));
   const isSeenTo = finishLanding(commit, optionsFor);
   Object.assign(handled, { pathname, search, hash: isSeenTo ? currentAddress().hash : hash });

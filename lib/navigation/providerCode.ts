@@ -1,11 +1,15 @@
 import type { Cleanup } from '../dom/listen.js';
-import { onHistoryChange } from '../history/changes.js';
+import { noteRouterAddress } from '../history/memory.js';
+import { writeHashQuietly } from '../history/writeHashQuietly.js';
 import { followAnchors } from './followAnchors.js';
 import { landCommit } from './landCommit.js';
+import { returnToPlaces } from './leftPlaces.js';
 import { noteFirstLoad } from './openPage.js';
 import { settleLanding } from './pendingLanding.js';
 
 export interface ProviderCode {
+  noteRouterAddress: typeof noteRouterAddress;
+  writeHashQuietly: typeof writeHashQuietly;
   noteFirstLoad: typeof noteFirstLoad;
   landCommit: typeof landCommit;
   settleLanding: typeof settleLanding;
@@ -15,9 +19,11 @@ export interface ProviderCode {
 
 /** All that a provider does besides rendering. */
 export const providerCode: ProviderCode = {
+  noteRouterAddress,
+  writeHashQuietly,
   noteFirstLoad,
   landCommit,
   settleLanding,
   followAnchors,
-  watchHistory: () => onHistoryChange(window, () => {}),
+  watchHistory: returnToPlaces,
 };

@@ -1,8 +1,8 @@
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, validate } from '../engine/options/validate.js';
-import { runToTarget } from '../engine/scrollToTarget.js';
 import type { Registry } from '../registry/registry.js';
 import { optionsIn } from '../registry/scopes.js';
+import { runToTarget } from '../scroll/scrollToTarget.js';
 
 /** What a click on a `ScrollIntoView` asks for. */
 export interface SelectorTrip {

@@ -1,6 +1,7 @@
 import { isElement } from '../dom/tree.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { validate } from '../engine/options/validate.js';
+import { currentAddress } from '../history/address.js';
 import { isThisPage } from './href.js';
 
 const STORAGE_KEY = 'react-scroll-kit:landing';
@@ -29,7 +30,7 @@ export function takeStoredLanding(): { url: URL; options: ScrollOptions } | unde
     const url = new URL(href);
     const isFresh = Date.now() < until;
     // A redirect keeps the hash.
-    if (isFresh && !isThisPage(url) && url.hash !== location.hash) return undefined;
+    if (isFresh && !isThisPage(url) && url.hash !== currentAddress().hash) return undefined;
     sessionStorage.removeItem(STORAGE_KEY);
     return isFresh ? { url, options: validate(options) } : undefined;
   } catch {

@@ -1,7 +1,7 @@
-import type { ScrollOptions } from '../engine/options/types.js';
 import { fingerprint } from '../react/fingerprint.js';
 import type { Supply } from '../react/supply.js';
 import { useLatest } from '../react/useLatest.js';
+import type { SpyOptions } from '../spy/sectionGroup.js';
 import { useSpyEntry } from '../spy/useSpyEntry.js';
 import type { LinkCode, LinkSetup } from './linkCode.js';
 
@@ -9,7 +9,7 @@ import type { LinkCode, LinkSetup } from './linkCode.js';
 export function useLink(
   supply: Supply<LinkCode>,
   { registry, href, element }: Pick<LinkSetup, 'registry' | 'href' | 'element'>,
-  options: ScrollOptions,
+  options: SpyOptions,
   spy: boolean,
   onActiveChange: ((isActive: boolean) => void) | undefined,
 ): boolean {
@@ -33,6 +33,6 @@ export function useLink(
     // Code that has yet to come measures in its first frame.
     () => spy && supply((code) => code.flush())?.(),
     onActiveChange,
-    [registry, href, spy, ...placement],
+    [registry, href, spy, options.spyOffset, ...placement],
   );
 }

@@ -1,12 +1,13 @@
 'use client';
 
 import { reject } from '../dom/report.js';
-import { lineageOf } from '../dom/tree.js';
+import { lineageOf } from '../dom/lineage.js';
 import { CHECK_MS } from '../engine/run/phase.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { revealing } from '../engine/target/revealers.js';
+import { prepareHashChange } from '../history/hashChange.js';
 import type { LinkOptions } from '../history/router.js';
-import { setHash } from '../history/writeHash.js';
+import { setHash } from '../history/setHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { currentCause } from '../reader/input.js';
 import { optionsIn } from '../registry/scopes.js';
@@ -61,9 +62,12 @@ export function useScrollTo(): (
       ...options,
       waitFor: found ? CHECK_MS : 0,
       isOptional: true,
-      onFound: () =>
-        options.history !== 'none' &&
-        setHash(hash, { replace: options.history === 'replace' }, router),
+      onFound() {
+        if (options.history === 'none') return;
+        const fireHashChange = prepareHashChange();
+        setHash(hash, { replace: options.history === 'replace' }, router);
+        fireHashChange();
+      },
       onEnd: (result) =>
         result === 'not-found' ? go(fallbackPath + hash) : options.onEnd?.(result),
     });

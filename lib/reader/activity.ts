@@ -1,8 +1,9 @@
 import { now } from '../dom/frames.js';
 import { combine } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
-import { viewOf } from '../dom/tree.js';
-import { onInput, type Gesture, type Input } from './input.js';
+import { contains, viewOf } from '../dom/tree.js';
+import type { Gesture } from './gestures.js';
+import { onInput, type Input } from './input.js';
 import { onAnyScroll } from './onScroll.js';
 import { stoppedAt } from './tolerance.js';
 
@@ -30,7 +31,7 @@ export function isPressing(element: Element, isInside?: boolean): boolean {
 /** How the reader is scrolling something that `element` is in, if they are. */
 export function scrollingAround(element: Element): Gesture | undefined {
   const { gesture, moved } = activityIn(element);
-  return moved && now() < moved.until && moved.scroller.contains(element) ? gesture : undefined;
+  return moved && now() < moved.until && contains(moved.scroller, element) ? gesture : undefined;
 }
 
 /** The kit is about to jump. A glide that is under way, as after a key, may run on past that. */
@@ -51,7 +52,9 @@ export const watchReader: Subscribe<Window, Input> = /* @__PURE__ */ share((view
   return combine(
     onInput(view, (input) => {
       const { kind, scrolls, path, event } = input;
-      if (kind === 'press') activity.pressed = (event as MouseEvent).button ? undefined : path;
+      const { button, ctrlKey } = event as MouseEvent;
+      // On a Mac, Ctrl makes the main button open the context menu.
+      if (kind === 'press') activity.pressed = button || ctrlKey ? undefined : path;
       if (kind === 'release' || kind === 'key') activity.pressed = undefined;
       // A fling goes on after the finger has lifted.
       if (kind !== 'release') activity.gesture = scrolls;

@@ -1,17 +1,13 @@
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
-import { isElement } from '../dom/tree.js';
+import { isElement, matches } from '../dom/tree.js';
 import { isOnScrollbar } from '../geometry/port.js';
-
-/** The means by which a reader scrolls. */
-export type Gesture = 'wheel' | 'touch' | 'key' | 'scrollbar';
-
-/** Who or what has taken over from a scroll. */
-export type Cause = Gesture | Input['kind'] | 'other code';
+import { gestureOf, type Gesture } from './gestures.js';
 
 /** One thing that the reader has done. */
 export interface Input {
-  kind: 'wheel' | 'touch' | 'key' | 'tab' | 'press' | 'release' | 'click' | 'edit';
+  /** An `edit` is any change of a field but `typing`. */
+  kind: 'wheel' | 'touch' | 'key' | 'tab' | 'press' | 'release' | 'click' | 'typing' | 'edit';
   /** Given if the browser will take it as a wish to scroll. */
   scrolls: Gesture | undefined;
   /** What it happened in, innermost first. */
@@ -29,25 +25,21 @@ const KINDS: Record<string, Input['kind']> = {
   pointercancel: 'release',
   mouseup: 'release',
   dragend: 'release',
-  // A `select` keeps the release to itself.
+  // A `select` and a context menu keep the release to themselves.
+  contextmenu: 'release',
   change: 'release',
   click: 'click',
   input: 'edit',
 };
 
-export const isField = (element: Element | null | undefined): boolean =>
-  !!element?.matches('textarea,select,input:not([type=button],[type=submit],[type=checkbox])') ||
-  !!(element as HTMLElement | undefined)?.isContentEditable;
+function kindOf(event: Event): Input['kind'] {
+  if ('inputType' in event) return 'typing';
+  return KINDS[event.type] ?? ((event as KeyboardEvent).key === 'Tab' ? 'tab' : 'key');
+}
 
-function gestureOf(kind: Input['kind'], event: Event, target?: Element): Gesture | false {
-  const { key, ctrlKey, altKey, clientX: x, clientY: y } = event as KeyboardEvent & MouseEvent;
-  if (kind === 'press') return !!target && isOnScrollbar(target, { x, y }) && 'scrollbar';
-  // A wheel with Ctrl zooms.
-  if (kind === 'wheel' || kind === 'touch') return !ctrlKey && kind;
-  if (kind !== 'key' || event.defaultPrevented || altKey || isField(target)) return false;
-  const scrolls =
-    key === ' ' ? !target?.matches('button,summary,input') : /^(Arrow|Page|Home|End$)/.test(key);
-  return scrolls && kind;
+function scrollbarAt(event: Event, target: Element | undefined): Gesture | false {
+  const { clientX: x, clientY: y } = event as MouseEvent;
+  return !!target && isOnScrollbar(target, { x, y }) && 'scrollbar';
 }
 
 const pathOf = (event: Event | undefined): Element[] =>
@@ -56,9 +48,12 @@ const pathOf = (event: Event | undefined): Element[] =>
 const listenWith = (passive: boolean): Subscribe<Window, Input> =>
   share((view, emit) => {
     function onEvent(event: Event): void {
-      const kind = KINDS[event.type] ?? ((event as KeyboardEvent).key === 'Tab' ? 'tab' : 'key');
+      const kind = kindOf(event);
       const path = pathOf(event);
-      emit({ kind, scrolls: gestureOf(kind, event, path[0]) || undefined, path, event });
+      // Any other field tells of its change as a press takes the focus from it.
+      if (event.type === 'change' && !matches(path[0], 'select')) return;
+      const gesture = (kind === 'press' ? scrollbarAt : gestureOf)(event, path[0]);
+      emit({ kind, scrolls: gesture || undefined, path, event });
     }
     return combine(
       listen(view, Object.keys(KINDS).join(' '), onEvent, { capture: true, passive }),
@@ -73,14 +68,12 @@ export const onInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(true
 /** The same, but the browser waits for the subscribers before it scrolls, so they may prevent it. */
 export const onPreventableInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(false);
 
-/** Whether input may move `scroller`. With nothing focused, keys go to whichever was last used. */
-export const reaches = ({ kind, path }: Input, scroller: Element): boolean =>
-  path.includes(scroller) || (kind === 'key' && path[0] === scroller.ownerDocument.body);
-
 /** The event that is being handled, for a call that was not handed it, and where it happened. */
 export function currentCause(): { event: Event | undefined; target: Element | undefined } {
   const { event } = window;
-  return { event, target: pathOf(event)[0] };
+  // A script's own global of that name takes its place.
+  const real = (event as Partial<Event> | undefined)?.composedPath ? event : undefined;
+  return { event: real, target: pathOf(real)[0] };
 }
 
 /** Tells of each element that takes the focus in `root`. */
@@ -91,9 +84,9 @@ export const onFocusIn = (
 ): Cleanup =>
   listen(root, 'focusin', (event) => callback(pathOf(event)[0] as Element, event), options);
 
-export const onFocusOut = (root: EventTarget, callback: () => void): Cleanup =>
-  listen(root, 'focusout', callback, {});
+export const onFocusOut = (root: EventTarget, callback: (left: Element) => void): Cleanup =>
+  listen(root, 'focusout', (event) => callback(pathOf(event)[0] as Element), {});
 
 /** The link that this input has clicked, if any. */
 export const clickedLink = ({ kind, path }: Input): Element | undefined =>
-  kind === 'click' ? path.find((each) => each.matches('a[href]')) : undefined;
+  kind === 'click' ? path.find((each) => matches(each, 'a[href]')) : undefined;

@@ -1,7 +1,8 @@
 import { createTimer } from '../dom/timer.js';
 import { viewOf } from '../dom/tree.js';
 import { REST_MS } from './activity.js';
-import { onInput, type Gesture } from './input.js';
+import type { Gesture } from './gestures.js';
+import { onInput } from './input.js';
 
 /**
  * The compositor scrolls by itself, so a move can be seen before the event of the input behind it.

@@ -1,18 +1,22 @@
 import { listen, type Cleanup } from '../dom/listen.js';
+import { isElement, matches } from '../dom/tree.js';
+import { gestureOf } from './gestures.js';
+import { takeoverBy } from './takeover.js';
 
 /**
- * Tells when the reader scrolls, or nears a control. `isScroll` if it is by their own hand. This is
- * all that the lazy entry knows of the reader, so it has none of the judging that `onInput` does.
+ * Tells when the reader scrolls or nears a control, and whether they have taken over as they would
+ * from a link that is waiting. It leaves out the scrollbar, which takes geometry to recognise.
  */
-export const onIntent = (callback: (isScroll: boolean) => void): Cleanup =>
-  listen<KeyboardEvent>(
+export const onIntent = (callback: (hasTakenOver: boolean) => void): Cleanup =>
+  listen(
     window,
-    'pointerover pointerdown focusin keydown wheel touchmove scroll',
+    'pointerover pointerdown focusin keydown input wheel touchmove scroll',
     (event) => {
-      const isScroll = /wheel|touch/.test(event.type) || /^(Arrow|Page|Home|End$)/.test(event.key);
-      const target = event.composedPath()[0] as Partial<Element>;
-      if (isScroll || event.type === 'scroll' || target.closest?.('a,button,[role=button]')) {
-        callback(isScroll);
-      }
+      const path = event.composedPath().filter(isElement);
+      const scrolls = gestureOf(event, path[0]) || undefined;
+      const kind = 'inputType' in event ? 'typing' : 'edit';
+      const cause = takeoverBy({ kind, scrolls, path, event }, { alsoBy: ['typing'] });
+      const isNear = path.some((each) => matches(each, 'a,button,[role=button]'));
+      if (cause || isNear || event.type === 'scroll') callback(!!cause);
     },
   );

@@ -1,10 +1,14 @@
 import { now } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
-import { isElement, viewOf } from '../dom/tree.js';
+import { contains, isElement, viewOf } from '../dom/tree.js';
+import { isFixedOrSticky } from '../geometry/bars.js';
+import { styleOf } from '../geometry/style.js';
 import { isAtEdge, viewSizeOf } from '../geometry/view.js';
 import { isPressing, REST_MS, watchReader } from './activity.js';
-import { isField, onFocusIn, reaches, type Input } from './input.js';
+import { isField } from './gestures.js';
+import { onFocusIn, type Input } from './input.js';
+import { takeoverBy } from './takeover.js';
 
 /** How long what was clicked gets to open. */
 const OPENING_MS = 1000;
@@ -36,17 +40,27 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
   const pause = createTimer(on.onChange);
   // A write meanwhile would cancel the input's own animation.
   const wait = (): void => pause.set(REST_MS);
+  let isOnBar = false;
   let wasPressed = false;
   let isSelecting = false;
   let click: { element: Element; around: [Element, number][]; until: number } | undefined;
 
+  /** A composer or a button that sticks does not move with the list, which need not wait for it. */
+  const isInBar = (path: Element[]): boolean =>
+    path
+      .slice(0, Math.max(0, path.indexOf(scroller)))
+      .some((each) => !contains(each, content) && isFixedOrSticky(styleOf(each)));
+  const isPressingList = (): boolean => !isOnBar && isPressing(scroller, true);
+
   function onReader(input: Input): void {
-    const { kind, scrolls, path, event } = input;
-    const isPressed = isPressing(scroller, true);
+    const { kind, path, event } = input;
+    if (kind === 'press' || event.type === 'touchstart') isOnBar = isInBar(path);
+    const isPressed = isPressingList();
     if (kind === 'tab' || (wasPressed && !isPressed)) wait();
     wasPressed = isPressed;
     if (kind === 'click' && path.includes(content)) onClick(path);
-    if (!scrolls || kind === 'press' || !reaches(input, scroller)) return;
+    if (isOnBar && event.type === 'touchstart') return;
+    if (kind === 'press' || !takeoverBy(input, { within: [scroller] })) return;
     const { deltaY, key } = event as WheelEvent & KeyboardEvent;
     if (on.isFollowing() && (deltaY > 0 || /Down$|^End$/.test(key))) return;
     wait();
@@ -77,7 +91,7 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
     isSelecting =
       !!selection &&
       !selection.isCollapsed &&
-      content.contains(selection.anchorNode) &&
+      contains(content, selection.anchorNode) &&
       // Some engines keep the page's selection while a field has its own.
       !isField(ownerDocument.activeElement);
     if (isSelecting !== was) on.onChange();
@@ -85,7 +99,7 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
 
   return {
     wait,
-    isActing: () => isPressing(scroller, true) || pause.isSet(),
+    isActing: () => isPressingList() || pause.isSet(),
     isSelecting: () => isSelecting,
     findOpened() {
       if (!click || now() > click.until || !click.element.isConnected) return undefined;

@@ -1,34 +1,37 @@
+import type { RunOptions } from '../engine/options/types.js';
+import { owned } from '../engine/run/claims.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
-import { scrollToPosition } from '../engine/scrollToPosition.js';
 import { isRendered } from '../geometry/box.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
 import { currentAddress } from '../history/address.js';
-import { owned } from '../place/ownership.js';
-import { hasStayed, movedTo, readPosition } from '../place/readingPosition.js';
-import { returnTo } from '../place/returnTo.js';
 import { noteJump } from '../reader/activity.js';
+import { starts } from '../registry/starts.js';
+import { scrollToPosition } from '../scroll/scrollToPosition.js';
+import { hasStayed, movedTo, readPosition } from './readingPosition.js';
+import { returnTo } from './returnTo.js';
 import type { EntryRecord } from './storedPositions.js';
+
+const JUMP: RunOptions = { smooth: false, settle: 0, isOptional: true };
 
 export interface ScrollerSet {
   /** The scrollers to restore, by names that outlast them. */
   findScrollers(): Map<string, Element>;
   /** Whether the scroller of this name starts at its top on a new page. */
-  startsAtTop(name: string): boolean;
+  startsAtTop(name: string, scroller: Element): boolean;
   waitFor(): number;
 }
 
-interface Reading {
-  /** It looks for each anchor anew. */
-  isThorough: boolean;
-  only: Element | undefined;
-  /** The reader has done nothing since the positions were put back. */
-  isUntouched: boolean;
+export interface Reading {
+  /** It looks for each scroller and each anchor anew. */
+  isThorough?: boolean;
+  only?: Element;
 }
 
 /** Reads and sets the positions of a page's scrollers. One that a feature owns is left to it. */
 export interface Scrollers {
-  read(into: EntryRecord, how: Reading): void;
-  restore(record: EntryRecord): void;
+  /** `isUntouched` if the reader has done nothing since the positions were put back. */
+  read(into: EntryRecord, how: Reading, isUntouched: boolean): void;
+  restore(record: EntryRecord | undefined): void;
   startAtTop(): void;
   /** Whether any has been scrolled up since `record` was read. */
   haveMoved(record: EntryRecord | undefined): boolean;
@@ -41,26 +44,31 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
   /** Scrollers that have yet to get back, whose position is not the reader's. */
   const awaited = new Set<string>();
   const resettable = (): [string, Element][] =>
-    [...set.findScrollers()].filter(([name, each]) => set.startsAtTop(name) && !owned.has(each));
+    [...set.findScrollers()].filter(
+      ([name, each]) => set.startsAtTop(name, each) && !owned.has(each),
+    );
+
+  /** Finding them measures, which is not to be done in every frame of one scroll. */
+  let found: { scrollers: Map<string, Element>; only: Element | undefined } | undefined;
 
   return {
-    read({ positions }, { isThorough, only, isUntouched }) {
-      for (const [name, scroller] of set.findScrollers()) {
+    read({ positions }, { isThorough, only }, isUntouched) {
+      if (!only || found?.only !== only) found = { scrollers: set.findScrollers(), only };
+      for (const [name, scroller] of found.scrollers) {
         const last = positions[name];
         if ((only ?? scroller) !== scroller || awaited.has(name) || !isRendered(scroller)) continue;
         // It is as far as it can get until the rest of its content comes.
         if (isUntouched && last && last.y > rangeOf(scroller).y + 1) continue;
         if (owned.has(scroller)) delete positions[name];
-        else
-          positions[name] = isThorough
-            ? readPosition(scroller)
-            : movedTo(last, positionOf(scroller));
+        // Restoring has moved the position to make up for a shift, and left the anchor where it was.
+        else if (isThorough || isUntouched) positions[name] = readPosition(scroller);
+        else positions[name] = movedTo(last, positionOf(scroller));
       }
     },
 
-    restore({ positions }) {
+    restore(record) {
       const { signal } = (restoring = new AbortController());
-      for (const [name, position] of Object.entries(positions)) {
+      for (const [name, position] of Object.entries(record?.positions ?? {})) {
         const container = {
           get current() {
             return set.findScrollers().get(name);
@@ -78,10 +86,12 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
     startAtTop() {
       for (const [, container] of resettable()) {
+        const start = starts.has(container) ? starts.get(container)?.() : { x: 0, y: 0 };
+        if (!start) continue;
         noteJump(container);
         // A link that is waiting for its section must not be superseded.
-        if (currentAddress().hash) correctPosition(container, { x: 0, y: 0 });
-        else void scrollToPosition({ x: 0, y: 0 }, { container, smooth: false, settle: 0 });
+        if (currentAddress().hash) correctPosition(container, start);
+        else void scrollToPosition(start, { ...JUMP, container });
       }
     },
 
@@ -93,6 +103,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
     stop() {
       restoring?.abort();
+      found = undefined;
       awaited.clear();
     },
   };

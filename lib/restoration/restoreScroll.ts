@@ -3,189 +3,174 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
 import { findFragment } from '../engine/target/resolve.js';
-import { currentAddress } from '../history/address.js';
+import { currentAddress, windowAddress } from '../history/address.js';
 import { isPopping, onHistoryChange, type HistoryChange } from '../history/changes.js';
+import { watchClicks } from '../history/clicks.js';
 import { commitWatchers, type Commit } from '../history/commits.js';
-import {
-  entryKey,
-  isKeyLost,
-  navigationApi,
-  restoreByHand,
-  wasLoadedAgain,
-} from '../history/entries.js';
+import { currentEntry } from '../history/entries.js';
+import { entryKey } from '../history/entryKey.js';
+import { wasLoadedAgain } from '../history/load.js';
+import { restoreByHand } from '../history/restoreMode.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
-import { clickedLink, type Input } from '../reader/input.js';
+import type { Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
-import { keepScrollers, type ScrollerSet } from './keepScrollers.js';
-import { RESTORE_STATES, type RestoreEvent, type RestoreState } from './restoreStates.js';
-import { createPositionStore, type EntryRecord, type PositionStore } from './storedPositions.js';
+import { takeoverBy } from '../reader/takeover.js';
+import { keepScrollers, type Reading, type ScrollerSet } from './keepScrollers.js';
+import {
+  stepRestoring,
+  type RestoreEvent,
+  type RestoreState,
+  type RestoreWrite,
+  type Visit,
+} from './stepRestoring.js';
+import { createPositionStore, type PositionStore } from './storedPositions.js';
 
 export interface RestoreSettings extends ScrollerSet {
   /** The query parameters whose change makes a new page. */
   pageParams(): readonly string[];
   /** A router tells of each page that it commits. */
   isWired(): boolean;
+  /** Whether this is a tree that React shows again, whose page may have collapsed meanwhile. */
+  isResumed(): boolean;
+  /** Given where this code is fetched after the page: whether the reader has taken over meanwhile. */
+  fetched?: { wasOvertaken: boolean } | undefined;
 }
 
-let store: PositionStore | undefined;
-/** The entry whose page was last on the screen. The address may be ahead of it. */
-let shown: { key: string; address: URL } | undefined;
-/** The entry in which it last stopped, as it does on a page that is outside its layout. */
-let stoppedIn: string | undefined;
+/** It outlasts a layout, which the reader may leave and come back to. */
+let memory: { state: RestoreState; positions: PositionStore } | undefined;
 
-/**
- * Remembers what is being read in each history entry, and returns to it: see `restoreStates.ts`.
- * `wasHidden` if this is a tree that React shows again, whose page may have collapsed meanwhile.
- */
-export function restoreScroll(settings: RestoreSettings, wasHidden: () => boolean): Cleanup {
-  const positions = (store ??= createPositionStore());
+function currentVisit(pageParams: readonly string[]): Visit {
+  const { pathname, search, hash, searchParams } = currentAddress();
+  const params = JSON.stringify(pageParams.map((name) => searchParams.getAll(name)));
+  return { key: entryKey(), pathname, search, hash, params };
+}
+
+/** Remembers what is being read in each history entry, and returns to it, as `stepRestoring` says. */
+export function restoreScroll(settings: RestoreSettings): Cleanup {
+  const kept = (memory ??= { state: { phase: 'stopped' }, positions: createPositionStore() });
+  const { positions } = kept;
   const scrollers = keepScrollers(settings);
-  const rest = createTimer(() => note(true));
-  let state: RestoreState = 'reading';
-  let hasBegun = false;
-  let isStopped = false;
-  /** Where the link that was last clicked leads, until a page is committed. */
-  let clicked: string | undefined;
+  const clicks = watchClicks();
+  const rest = createTimer(note);
+  const muted = createTimer(() => undo.mute?.());
+  const undo: { mode: Cleanup; mute?: Cleanup } = { mode: restoreByHand() };
+  const stopped = new AbortController();
 
-  function send(event: RestoreEvent): void {
-    state = RESTORE_STATES[state][event] ?? state;
+  function takeOverEntry(): void {
+    undo.mode();
+    undo.mode = restoreByHand();
   }
 
-  function isSamePage(): boolean {
-    const [before, after] = [shown?.address, currentAddress()].map((address) =>
-      JSON.stringify([
-        address?.pathname,
-        settings.pageParams().map((name) => address?.searchParams.getAll(name)),
-      ]),
-    );
-    return before === after;
-  }
-
-  function recordOf(key: string, { pathname }: URL): EntryRecord | undefined {
-    const record = positions.get(key);
-    return record?.pathname === pathname ? record : undefined;
-  }
-
-  /** With `isThorough`, it looks for each anchor anew. */
-  function note(isThorough: boolean, only?: Element): void {
-    if (!hasBegun || !shown || state === 'returning' || !isSamePage()) return;
-    if (entryKey() !== shown.key) {
-      shown = { key: entryKey(), address: currentAddress() };
-      scrollers.stop();
-      send('sameView');
+  function perform(write: RestoreWrite, here: Visit, reading: Reading): void {
+    switch (write.type) {
+      case 'cancel':
+        return scrollers.stop();
+      case 'rekey':
+        return positions.rekey(write.from, write.to);
+      case 'enter':
+        takeOverEntry();
+        if (write.isNewPage) positions.save();
+        return rest.set(REST_MS);
+      case 'read': {
+        const { key, pathname } = write.visit;
+        const record = positions.get(write.visit) ?? { pathname, positions: {} };
+        scrollers.read(record, reading, write.isUntouched);
+        return positions.set(key, record);
+      }
+      case 'restore':
+        undo.mute?.();
+        undo.mute = muteJumpTo(here.hash);
+        muted.set(JUMP_MS);
+        return scrollers.restore(positions.get(here) ?? positions.latestOf(here.pathname));
+      case 'startAtTop':
+        if (write.unlessKept && !scrollers.haveMoved(positions.get(write.unlessKept))) return;
+        // A section that is there is landed on, and one that is not may never come.
+        if (!(here.hash && findFragment(here.hash))) scrollers.startAtTop();
     }
-    const { key, address } = shown;
-    const record = recordOf(key, address) ?? { pathname: address.pathname, positions: {} };
-    scrollers.read(record, { isThorough, only, isUntouched: state === 'restoring' });
-    positions.set(key, record);
   }
 
-  /** The page for the present address is on the screen. */
-  function onPage({ scrolling, isTraversal }: Partial<Commit> = {}): void {
-    if (!hasBegun) return;
-    const address = currentAddress();
-    const key = entryKey();
-    const isNewPage = !isSamePage();
-    // A link to the very page that is being read, and to no section of it, starts it again.
-    const isAgain =
-      !!scrolling &&
-      clicked === location.href &&
-      !address.hash &&
-      address.search === shown?.address.search;
-    if (scrolling) clicked = undefined;
-    if (isNewPage && (isTraversal ?? isPopping())) send('traversed');
-    if (key === shown?.key && !isNewPage && !isAgain && state !== 'returning') return;
-
-    const left = shown && recordOf(shown.key, shown.address);
-    const record =
-      recordOf(key, address) ??
-      (isNewPage && isKeyLost() ? positions.latestOf(address.pathname) : undefined);
-    const isReturn = state === 'returning';
-    scrollers.stop();
-    shown = { key, address };
-    restoreByHand();
-    send(record ? 'knownPage' : 'otherPage');
-    if (record && isReturn) {
-      setTimeout(muteJumpTo(address.hash), JUMP_MS);
-      scrollers.restore(record);
-    } else if ((isNewPage || isAgain) && (isReturn || scrolling !== 'keep')) {
-      const isLeftToRouter = !isReturn && scrolling === 'unknown' && !scrollers.haveMoved(left);
-      // A section that is there is landed on, and one that is not may never come.
-      if (!isLeftToRouter && !(address.hash && findFragment(address.hash))) scrollers.startAtTop();
-    }
-    if (isNewPage) positions.save();
-    rest.set(REST_MS);
+  function send(event: RestoreEvent, reading: Reading = {}): void {
+    const here = currentVisit(settings.pageParams());
+    const [next, writes] = stepRestoring(kept.state, event, {
+      here,
+      isKnown: !!positions.get(here),
+      isPathKnown: !!positions.latestOf(here.pathname),
+      hasUniqueKeys: !!currentEntry(),
+    });
+    kept.state = next;
+    for (const write of writes) perform(write, here, reading);
   }
 
+  function note(): void {
+    send({ type: 'noted' }, { isThorough: true });
+  }
+
+  function onPage({ scrolling, isTraversal = isPopping() }: Partial<Commit> = {}): void {
+    const isLinked = clicks.link?.href === windowAddress().href;
+    if (scrolling) clicks.link = undefined;
+    send({ type: 'rendered', scrolling, isTraversal, isLinked });
+  }
   const onRender = (): void => onPage();
 
   function onChange(change: HistoryChange): void {
-    // Some routers write history in the middle of a render, when nothing can be measured.
-    if (change === 'leaving') note(true);
+    if (change === 'leaving') note();
+    if (change === 'replace') send({ type: 'replaced' });
     if (change === 'push') {
-      // The reader may leave a new entry of this page without ever scrolling in it.
-      note(false);
+      // Some routers write history in the middle of a render, when nothing can be measured.
+      send({ type: 'pushed' });
       rest.set(REST_MS);
     }
     if (change !== 'traverse') return;
-    clicked = undefined;
-    send('traversed');
-    if (isSamePage()) onPage();
+    clicks.link = undefined;
+    send({ type: 'traversed' });
     // With no router to tell, a page that needs no change of the DOM is there by the next frame.
-    else if (!settings.isWired()) requestFrame(onRender);
+    if (!settings.isWired()) requestFrame(onRender);
   }
 
   function onReader(input: Input): void {
-    if (input.scrolls || input.kind === 'press') send('readerActed');
-    if (input.kind !== 'click') return;
-    clicked = (clickedLink(input) as HTMLAnchorElement | undefined)?.href;
-    note(true);
+    if (takeoverBy(input, { alsoBy: ['press', 'typing'] })) send({ type: 'readerActed' });
+    if (input.kind === 'click') note();
   }
 
-  function onLeave(): void {
-    note(true);
+  function onLeave({ type }: Event): void {
+    note();
     positions.save();
+    // After the next load this code will be late again, and until then the browser has to restore.
+    if (type === 'pagehide' && settings.fetched) undo.mode();
   }
 
-  /** After the effects of the commit, in which the panes are attached and routers scroll. */
-  function begin(): void {
-    if (isStopped) return;
-    const here = { key: entryKey(), address: currentAddress() };
-    const isKnown = !!recordOf(here.key, here.address);
-    const isResumed = wasHidden();
-    // A layout that mounts again in another entry, and one that it knows, has come back with Back.
-    const isReturn = shown
-      ? isResumed || (!!navigationApi() && [shown.key, stoppedIn].some((key) => key !== here.key))
-      : wasLoadedAgain();
-    if (isReturn && isKnown) send('traversed');
-    else if (!isResumed) shown = here;
-    hasBegun = true;
-    onPage();
+  // After the effects of the commit, in which the panes are attached and routers scroll.
+  void Promise.resolve().then(() => {
+    if (stopped.signal.aborted) return;
+    const isReturn = wasLoadedAgain() && !settings.fetched?.wasOvertaken;
+    send({ type: 'started', isResumed: settings.isResumed(), isReturn });
     rest.set(REST_MS);
-  }
-  void Promise.resolve().then(begin);
+  });
 
   commitWatchers.add(onPage);
   return combine(
-    restoreByHand(),
-    onAnyScroll(window, (scroller) => {
-      note(false, scroller);
+    onAnyScroll(window, (only) => {
+      send({ type: 'noted' }, { only });
       rest.set(REST_MS);
     }),
     watchReader(window, onReader),
     onHistoryChange(window, onChange),
     listen(window, 'pagehide', onLeave),
+    listen(window, 'pageshow', takeOverEntry),
     listen(document, 'visibilitychange', onLeave),
     !settings.isWired() && observeMutations([document], onRender),
-    scrollers.stop,
+    clicks.stop,
     rest.clear,
+    muted.clear,
     positions.save,
     () => {
-      isStopped = true;
-      if (hasBegun) stoppedIn = entryKey();
+      stopped.abort();
+      send({ type: 'stopped' });
       commitWatchers.delete(onPage);
       cancelFrame(onRender);
+      undo.mode();
+      undo.mute?.();
     },
   );
 }

@@ -1,4 +1,4 @@
-import type { ReadingPosition } from '../place/readingPosition.js';
+import type { ReadingPosition } from './readingPosition.js';
 
 /** The positions of one history entry, by the name of each scroller. */
 export interface EntryRecord {
@@ -8,9 +8,11 @@ export interface EntryRecord {
 
 /** Positions by history entry. They are in memory, and in storage only after `save`. */
 export interface PositionStore {
-  get(key: string): EntryRecord | undefined;
+  /** Nothing if the entry has since been replaced by another page. */
+  get(entry: { key: string; pathname: string }): EntryRecord | undefined;
   latestOf(pathname: string): EntryRecord | undefined;
   set(key: string, record: EntryRecord): void;
+  rekey(from: string, to: string): void;
   save(): void;
 }
 
@@ -50,13 +52,21 @@ function putLast(records: Map<string, EntryRecord>, key: string, record: EntryRe
 export function createPositionStore(): PositionStore {
   const records = load();
   const unsaved = new Map<string, EntryRecord>();
+  function set(key: string, record: EntryRecord): void {
+    putLast(records, key, record);
+    putLast(unsaved, key, record);
+  }
   return {
-    get: (key) => records.get(key),
+    get({ key, pathname }) {
+      const record = records.get(key);
+      return record?.pathname === pathname ? record : undefined;
+    },
     latestOf: (pathname) =>
       [...records.values()].filter((each) => each.pathname === pathname).at(-1),
-    set(key, record) {
-      putLast(records, key, record);
-      putLast(unsaved, key, record);
+    set,
+    rekey(from, to) {
+      const record = records.get(from);
+      if (record) set(to, { ...record, positions: { ...record.positions } });
     },
     save() {
       // Another page of the site may have written since, while this one was in the back-forward cache.

@@ -1,7 +1,9 @@
+import { combine } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
-import { currentAddress } from '../history/address.js';
+import type { PageView } from '../engine/run/phase.js';
+import { watchPageView } from '../history/pageView.js';
 import type { ScrollRouter } from '../history/router.js';
-import { setHash } from '../history/writeHash.js';
+import { setHash } from '../history/setHash.js';
 
 /** Safari throws past 100 history writes in 30 s. This leaves some for the app. */
 const WRITE_INTERVAL_MS = 400;
@@ -18,24 +20,28 @@ export function followHash(
   getRouter: () => Pick<ScrollRouter, 'setHash'> | undefined,
 ): HashFollower {
   const timer = createTimer(flush);
-  let wanted: { hash: string; pathname: string; replace: boolean } | undefined;
+  let due: { hash: string; replace: boolean; view: PageView } | undefined;
+
+  function drop(): void {
+    due?.view.stop();
+    due = undefined;
+  }
 
   function flush(): void {
-    if (wanted?.pathname !== currentAddress().pathname) return;
-    setHash(wanted.hash, { replace: wanted.replace, passive: true }, getRouter());
-    wanted = undefined;
+    const write = due;
+    write?.view.check();
+    drop();
+    if (!write || write.view.signal.aborted) return;
+    setHash(write.hash, { replace: write.replace, passive: true }, getRouter());
     timer.set(WRITE_INTERVAL_MS);
   }
 
   return {
     set(id, push) {
-      wanted = {
-        replace: !push,
-        hash: id === null ? '' : `#${id}`,
-        pathname: currentAddress().pathname,
-      };
+      drop();
+      due = { replace: !push, hash: id === null ? '' : `#${id}`, view: watchPageView() };
       if (!timer.isSet()) flush();
     },
-    stop: timer.clear,
+    stop: combine(drop, timer.clear),
   };
 }

@@ -1,9 +1,11 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
+import { markPage } from '../history/pageView.js';
 
 /** The section that a link was last asked for. It is active until the reader scrolls. */
 export interface SectionRequest {
   find(): Element | undefined;
-  pathname: string;
+  /** Whether the page that it was asked for on is still the one that is shown. */
+  isOnPage(): boolean;
   hasArrived?: boolean;
   /** Where its scroller was last seen with the request holding. */
   position?: number;
@@ -16,7 +18,7 @@ const notify = (): void => requestWatchers.forEach((watcher) => watcher());
 
 /** Makes a section the active one. The function returned is to be told whether the scroll to it arrived. */
 export function requestSection(find: SectionRequest['find']): (hasArrived: boolean) => void {
-  const request: SectionRequest = (requested.current = { find, pathname: location.pathname });
+  const request: SectionRequest = (requested.current = { find, isOnPage: markPage() });
   notify();
   return (hasArrived) => {
     if (requested.current !== request) return;

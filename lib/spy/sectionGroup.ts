@@ -7,13 +7,26 @@ import { boxOf, rectOf } from '../geometry/box.js';
 import type { BarFinder } from '../geometry/findBars.js';
 import { roomFor } from '../geometry/offset.js';
 import { planOn } from '../geometry/plan.js';
-import { boundsOf, isAtEdge, positionOf, rangeOf, signsOf, SLACK } from '../geometry/view.js';
+import {
+  boundsOf,
+  isAtEdge,
+  positionOf,
+  rangeOf,
+  signsOf,
+  SLACK,
+  viewSizeOf,
+} from '../geometry/view.js';
 import { requested } from './requestedSection.js';
+
+/** The options of the links to a section, which say where it is reached. */
+export interface SpyOptions extends ScrollOptions {
+  spyOffset?: number | undefined;
+}
 
 export interface Section {
   element: Element;
   endsWithSection?: boolean;
-  options(): ScrollOptions;
+  options(): SpyOptions;
 }
 
 /** The sections of one scroller, in the order in which the reader meets them. */
@@ -28,12 +41,16 @@ export interface SectionGroup {
 /** A click lands within a pixel of the line, and a zoomed position is off by part of another. */
 const LEEWAY = 1.5;
 
+/** A section that cannot reach the line is active for this much of the way, where there is room. */
+const SHARE = 48;
+
 const unlessNearest = <Value>(value: Value): Value | 'start' =>
   !value || value === 'nearest' ? 'start' : value;
 
 /**
- * A section is reached at the position where a click on its link would land. Landings are measured
- * only as the search needs them, so a frame within a section reads nothing but the position.
+ * A section is reached `spyOffset` before the position where a click on its link would land. Landings
+ * are measured only as the search needs them, so a frame within a section reads nothing but the
+ * position.
  */
 export function createSectionGroup(
   scroller: Element,
@@ -55,12 +72,15 @@ export function createSectionGroup(
   const sections = measured.sort((a, b) => (a.box[axis][0] - b.box[axis][0]) * direction);
   const indexes = new Map(sections.map(({ element }, index) => [element, index]));
   const landings = new Map<number, number>();
+  const spyOffsets = new Map<number, number>();
   let active = -1;
 
   function landingOf(index: number): number {
     const section = sections[index];
     if (section && !landings.has(index)) {
-      const placement = placementOf(section.element, section.options(), bars);
+      const options = section.options();
+      const placement = placementOf(section.element, options, bars);
+      spyOffsets.set(index, options.spyOffset ?? 0);
       const plans = aim(section.element, {
         ...placement,
         block: unlessNearest(placement.block),
@@ -71,9 +91,27 @@ export function createSectionGroup(
     return landings.get(index) ?? NaN;
   }
 
+  /** Where a section turns active. At the start of the range, `spyOffset` leaves each its share. */
+  function lineOf(index: number, first: number): number {
+    const landing = landingOf(index);
+    const earliest = Math.min(landing, first + index * SHARE);
+    return Math.max(landing - (spyOffsets.get(index) ?? 0), earliest);
+  }
+
+  /** Of the last sections, whose lines lie beyond the range, the one whose share holds `position`. */
+  function searchEnd(position: number, first: number, last: number): number | undefined {
+    const most = Math.min(SHARE, (last - first) / sections.length);
+    let start = last;
+    for (let index = sections.length - 1; lineOf(index, first) > start; index--) {
+      if (start <= position + LEEWAY) return index;
+      start -= Math.min(most, (lineOf(index, first) - lineOf(index - 1, first)) / 2);
+    }
+    return undefined;
+  }
+
   /** The last section reached. It is nearly always the active one or a neighbour, so those go first. */
-  function search(position: number): number {
-    if (landingOf(active) <= position + LEEWAY && landingOf(active + 1) > position + LEEWAY)
+  function search(position: number, first: number): number {
+    if (lineOf(active, first) <= position + LEEWAY && lineOf(active + 1, first) > position + LEEWAY)
       return active;
     const guesses = [active, active + 1, active + 2, active - 1];
     let reached = -1;
@@ -81,15 +119,15 @@ export function createSectionGroup(
     while (beyond - reached > 1) {
       const index =
         guesses.find((each) => each > reached && each < beyond) ?? (reached + beyond) >> 1;
-      if (landingOf(index) <= position + LEEWAY) reached = index;
+      if (lineOf(index, first) <= position + LEEWAY) reached = index;
       else beyond = index;
     }
     return reached;
   }
 
   /** Among sections that end where their box does, a gap belongs to none. */
-  function findContaining(position: number): Element | undefined {
-    active = search(position);
+  function findContaining(position: number, first: number): Element | undefined {
+    active = search(position, first);
     const element = sections[active]?.element;
     const length = element ? lengthOf(boxOf(element)[axis]) : 0;
     return position + LEEWAY < landingOf(active) + length ? element : undefined;
@@ -97,7 +135,7 @@ export function createSectionGroup(
 
   function requestedIndex(position: number, first: number, last: number): number | undefined {
     const request = requested.current;
-    const element = request?.pathname === location.pathname && request.find();
+    const element = request?.isOnPage() && request.find();
     const index = element ? indexes.get(element) : undefined;
     if (!request || index === undefined) return undefined;
     if (request.hasArrived && request.position !== position) {
@@ -116,9 +154,16 @@ export function createSectionGroup(
       const ends = boundsOf(scroller, axis).map((end) => end * direction);
       const [first, last] = [Math.min(...ends), Math.max(...ends)];
       const asked = requestedIndex(position, first, last);
-      if (asked === undefined && sections[0]?.endsWithSection) return findContaining(position);
-      const isAtEnd = last - first > SLACK && isAtEdge(scroller, axis, direction > 0 ? 1 : 0);
-      active = asked ?? (isAtEnd ? sections.length - 1 : search(position));
+      if (asked === undefined && sections[0]?.endsWithSection)
+        return findContaining(position, first);
+      const hasRange = last - first > SLACK;
+      const isAtEnd = hasRange && isAtEdge(scroller, axis, direction > 0 ? 1 : 0);
+      const isNearEnd = hasRange && last - position < viewSizeOf(scroller)[axis];
+      active =
+        asked ??
+        (isAtEnd ? sections.length - 1 : undefined) ??
+        (isNearEnd ? searchEnd(position, first, last) : undefined) ??
+        search(position, first);
       return sections[active]?.element;
     },
 

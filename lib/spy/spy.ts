@@ -3,7 +3,7 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { attempt } from '../dom/report.js';
 import { createTimer } from '../dom/timer.js';
-import { lineageOf, parentOf } from '../dom/tree.js';
+import { lineageOf, parentOf } from '../dom/lineage.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
@@ -12,7 +12,12 @@ import { createBarFinder } from '../geometry/findBars.js';
 import { onViewResize } from '../geometry/visualViewport.js';
 import { onScroll } from '../reader/onScroll.js';
 import { requestWatchers } from './requestedSection.js';
-import { createSectionGroup, type Section, type SectionGroup } from './sectionGroup.js';
+import {
+  createSectionGroup,
+  type Section,
+  type SectionGroup,
+  type SpyOptions,
+} from './sectionGroup.js';
 
 /** Someone who wants to know when one section is active. */
 export interface SpyEntry {
@@ -21,7 +26,7 @@ export interface SpyEntry {
   source?(): Element | null | undefined;
   /** It is active only until its end, and not through the gap that follows. */
   endsWithSection?: boolean;
-  options(): ScrollOptions;
+  options(): SpyOptions;
   /** The `container` of those options, if that is to be had for less. */
   container?(): ScrollOptions['container'];
   onChange(isActive: boolean): void;

@@ -4,7 +4,7 @@ import { useEffect, useState } from 'react';
 import { decode } from '../dom/decode.js';
 import { combine } from '../dom/listen.js';
 import type { ElementRef, ScrollOffset } from '../engine/options/types.js';
-import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
+import { NUMBER, oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
 import { findContainer, findFragment, searchStartOf } from '../engine/target/resolve.js';
 import { currentAddress } from '../history/address.js';
 import { fingerprint } from '../react/fingerprint.js';
@@ -22,6 +22,11 @@ export interface UseScrollSpyOptions {
    */
   offset?: ScrollOffset | undefined;
   /**
+   * px by which a section turns active before it has reached the place where a link lands it.
+   * @default the provider's, else 0
+   */
+  spyOffset?: number | undefined;
+  /**
    * The scroller: an element, a ref or an area's id. Null means that there is none yet.
    * @default the scroller that the sections are in
    */
@@ -36,12 +41,13 @@ export interface UseScrollSpyOptions {
 /** The id of the section that the reader is in, or null before the first. */
 export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptions): string | null {
   validate({ ids: ids ?? String(ids) }, { ids: ['an array of strings', Array.isArray] });
-  const { offset, container } = validate(options, {
+  const { offset, spyOffset, container } = validate(options, {
     ...OPTION_RULES,
+    spyOffset: NUMBER,
     history: oneOf('replace', 'none'),
   });
   const registry = useRegistry();
-  const latest = useLatest({ ids, offset, container, history: options?.history });
+  const latest = useLatest({ ids, offset, spyOffset, container, history: options?.history });
   const [active, setActive] = useState<string | null>(null);
   const idsKey = JSON.stringify(ids);
   const offsetKey = fingerprint(offset);
@@ -53,8 +59,8 @@ export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptio
     const hash = followHash(() => registry.settings().router);
     const activeIds = new Set<string>();
     const currentOptions = () => {
-      const { offset, container } = latest.current;
-      return optionsIn(registry, { offset, container });
+      const { offset, spyOffset, container } = latest.current;
+      return optionsIn(registry, { offset, spyOffset, container });
     };
     let isMounting = true;
 
@@ -86,7 +92,7 @@ export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptio
     publish();
     isMounting = false;
     return combine(hash.stop, ...removals);
-  }, [registry, latest, idsKey, offsetKey, containerKey]);
+  }, [registry, latest, idsKey, offsetKey, spyOffset, containerKey]);
 
   return containerKey === null ? null : active;
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Cleanup } from '../dom/listen.js';
+import { attempt } from '../dom/report.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 
 /** Tells `onChange` when a section's state differs from `isActive`, and of each change after that. */
@@ -26,7 +27,7 @@ export function useSpyEntry(
     const { current } = state;
     if (current.isActive === current.told) return;
     current.told = current.isActive;
-    onActiveChange?.(current.isActive);
+    attempt(() => onActiveChange?.(current.isActive));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- runs after each run of the effect above
   }, [isActive, ...keys]);
 

@@ -3,7 +3,7 @@ import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
-import { isPage } from '../dom/tree.js';
+import { builtIn, childrenOf, isElement, isPage } from '../dom/tree.js';
 import { perAxis, perSide, type Point } from '../geometry/axes.js';
 import { isAtEdge, positionOf, rangeOf, signsOf, SLACK, viewSizeOf } from '../geometry/view.js';
 import { onViewResize } from '../geometry/visualViewport.js';
@@ -105,7 +105,6 @@ export function watchScrollState(
 ): Cleanup {
   const parents = isPage(scroller) ? [scroller, scroller.ownerDocument.body] : [scroller];
   let state = EMPTY_STATE;
-  let unobserve: Cleanup | undefined;
 
   function sample(): void {
     const before = state;
@@ -117,15 +116,23 @@ export function watchScrollState(
   const scrolling = createTimer(sampleSoon);
 
   // Nothing reports a change of scroll size, but it comes from a child's size or from a mutation.
-  function observeChildren(): void {
-    unobserve?.();
-    unobserve = observeSizes(
-      parents.flatMap((parent) => [parent, ...parent.children]),
-      sampleSoon,
-    );
+  const sizes = observeSizes(
+    parents.flatMap((parent) => [parent, ...childrenOf(parent)]),
+    sampleSoon,
+  );
+  const isWatched = (element: Element): boolean =>
+    parents.some((parent) => parent === element || parent === builtIn(element, 'parentElement'));
+
+  function onMutations(records: MutationRecord[]): void {
+    for (const { target, addedNodes, removedNodes } of records) {
+      if (!parents.includes(target as Element)) continue;
+      for (const child of [...removedNodes, ...addedNodes].filter(isElement)) {
+        sizes[isWatched(child) ? 'add' : 'remove'](child);
+      }
+    }
+    sampleSoon();
   }
 
-  observeChildren();
   sample();
   return combine(
     onScroll(scroller, () => {
@@ -133,15 +140,9 @@ export function watchScrollState(
       sampleSoon();
     }),
     onViewResize(scroller, sampleSoon),
-    observeMutations([scroller], (records) => {
-      const hasNewChildren = records.some(
-        ({ type, target }) => type === 'childList' && parents.includes(target as Element),
-      );
-      if (hasNewChildren) observeChildren();
-      sampleSoon();
-    }),
+    observeMutations([scroller], onMutations),
+    sizes,
     () => {
-      unobserve?.();
       scrolling.clear();
       cancelFrame(sample);
     },

@@ -1,15 +1,18 @@
 'use client';
 
 import { useEffect, useState, useSyncExternalStore } from 'react';
+import { inDevelopment, warn, warnIfLasting } from '../dom/development.js';
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
-import type { Cleanup } from '../dom/listen.js';
+import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
+import { describeShell } from '../engine/explain/shell.js';
 import type { ElementRef } from '../engine/options/types.js';
 import { CONTAINER, validate } from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { useLatest } from '../react/useLatest.js';
+import { onAnyScroll } from '../reader/onScroll.js';
 import { viaRegistry } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { EMPTY_STATE, watchScrollState, type ScrollState } from './scrollState.js';
@@ -74,6 +77,20 @@ function createStore<Selected>(findScroller: () => Element | undefined) {
   };
 }
 
+/** A shell's content may come late, so this looks when it starts and whenever a pane scrolls. */
+function warnOfShell(): Cleanup {
+  const looked = new WeakSet<Element>();
+  const describe = (): string | false => describeShell(scrollerFor(document.documentElement));
+  return combine(
+    warnIfLasting(describe),
+    onAnyScroll(window, (scroller) => {
+      const message = !looked.has(scroller) && describe();
+      looked.add(scroller);
+      if (message) warn(message);
+    }),
+  );
+}
+
 const whole = (state: ScrollState): unknown => state;
 
 /** The position, sizes and movement of a scroller, updated at most once a frame. */
@@ -91,6 +108,10 @@ export function useScrollState<Selected = ScrollState>(
     }),
   );
   useEffect(() => store.follow());
+  useEffect(() => {
+    if (container.current !== undefined) return;
+    return inDevelopment(() => process.env.NODE_ENV !== 'production' && warnOfShell());
+  }, [container]);
   return useSyncExternalStore(
     store.subscribe,
     () => store.read(select),

@@ -1,7 +1,7 @@
 import type { EasingFunction } from '../../engine/options/easings.js';
 import type { ScrollCoordinate } from '../../engine/options/types.js';
-import { relative, scrollToPosition } from '../../engine/scrollToPosition.js';
 import { BEYOND_END } from '../../geometry/view.js';
+import { relative, scrollToPosition } from '../../scroll/scrollToPosition.js';
 import { containerOf, getAnimationType, numberOf, travelWith } from './mapOptions.js';
 import type { LooseOptions, ReactScrollOptions } from './types.js';
 

@@ -5,6 +5,7 @@ import type { ElementRef, RunOptions } from '../../engine/options/types.js';
 import { perSide } from '../../geometry/axes.js';
 import { scrollerFor } from '../../geometry/chain.js';
 import { signedDistanceOf } from '../../geometry/plan.js';
+import { styleOf } from '../../geometry/style.js';
 import { positionOf } from '../../geometry/view.js';
 import { Events } from './Events.js';
 import type { ReactScrollOptions } from './types.js';
@@ -44,6 +45,12 @@ export function placementFor(options: ReactScrollOptions): RunOptions {
   };
 }
 
+/** react-scroll's jump is a plain write of the position, which this style makes a glide. */
+function isSmoothByStyle(options: ReactScrollOptions): boolean {
+  const container = containerOf(options).current;
+  return !!container && styleOf(scrollerFor(container)).scrollBehavior === 'smooth';
+}
+
 /** Calls `scroll` with the engine's options for how to travel, which also fire `Events`. */
 export function travelWith(
   options: ReactScrollOptions,
@@ -59,21 +66,30 @@ export function travelWith(
     attempt(() => Events.registered[name]?.(to as string, element as HTMLElement, ...position));
   };
 
+  function begin(isAnnounced: boolean): void {
+    if (hasStarted) return;
+    hasStarted = true;
+    hasBegun = isAnnounced;
+    if (hasBegun) fire('begin');
+  }
+
+  const timed: RunOptions = {
+    easing: getAnimationType(options),
+    durationFor(plans) {
+      const distance = signedDistanceOf(plans.at(-1), 'reach');
+      begin(!smooth || !!signedDistanceOf(plans.at(-1), 'goal'));
+      if (!smooth || !distance) return 0;
+      const ms = parseFloat(
+        String(typeof duration === 'function' ? attempt(() => duration(distance)) : duration),
+      );
+      return Number.isFinite(ms) ? Math.max(ms, 0) : 1000;
+    },
+  };
+
   const run = (): unknown =>
     scroll({
-      easing: getAnimationType(options),
+      ...(!smooth && isSmoothByStyle(options) ? { onStart: () => begin(true) } : timed),
       interrupt: options.ignoreCancelEvents ? 'ignore' : 'stop',
-      durationFor(plans) {
-        const distance = signedDistanceOf(plans.at(-1), 'reach');
-        if (!hasStarted) hasBegun = !smooth || !!signedDistanceOf(plans.at(-1), 'goal');
-        if (!hasStarted && hasBegun) fire('begin');
-        hasStarted = true;
-        if (!smooth || !distance) return 0;
-        const ms = parseFloat(
-          String(typeof duration === 'function' ? attempt(() => duration(distance)) : duration),
-        );
-        return Number.isFinite(ms) ? Math.max(ms, 0) : 1000;
-      },
       onEnd() {
         const scroller = containerOf(options).current;
         const position = smooth && scroller ? [positionOf(scroller)[horizontal ? 'x' : 'y']] : [];

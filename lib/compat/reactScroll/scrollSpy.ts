@@ -1,4 +1,5 @@
 import type { Cleanup } from '../../dom/listen.js';
+import { attempt } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
 import { positionOf } from '../../geometry/view.js';
 import { onScroll } from '../../reader/onScroll.js';
@@ -48,7 +49,9 @@ export const scrollSpy: ScrollSpy = {
   updateStates: () => scrollSpy.spySetState.forEach((handler) => handler()),
   addSpyHandler(handler, container) {
     const tell = (): void =>
-      handler(scrollSpy.currentPositionX(container), scrollSpy.currentPositionY(container));
+      attempt(() =>
+        handler(scrollSpy.currentPositionX(container), scrollSpy.currentPositionY(container)),
+      );
     subscriptions.set(handler, { container, stop: onScroll(scrollerOf(container), tell) });
   },
   scrollHandler(container) {

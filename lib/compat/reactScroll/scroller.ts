@@ -1,8 +1,8 @@
 import { show } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
 import type { RunOptions } from '../../engine/options/types.js';
-import { runToTarget } from '../../engine/scrollToTarget.js';
 import { findFragment } from '../../engine/target/resolve.js';
+import { runToTarget } from '../../scroll/scrollToTarget.js';
 import { requestSection } from '../../spy/requestedSection.js';
 import { placementFor, travelWith } from './mapOptions.js';
 import type { LooseOptions, ReactScrollOptions } from './types.js';

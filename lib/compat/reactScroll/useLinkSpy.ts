@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
-import { handled, hasHash } from '../../history/address.js';
-import { onHashChange } from '../../history/changes.js';
+import { attempt } from '../../dom/report.js';
+import { currentAddress, handled, hasHash } from '../../history/address.js';
+import { onHashChange } from '../../history/hashChange.js';
 import { writeHash } from '../../history/writeHash.js';
 import { useLatest } from '../../react/useLatest.js';
 import { followHash } from '../../spy/followHash.js';
@@ -65,10 +66,10 @@ export function useLinkSpy(
     isMounted.current = true;
     if (!hashSpy) return;
     const follow = (): void => {
-      if (hasHash(`#${to}`)) scroller.scrollTo(to, latest.current);
+      if (hasHash(`#${to}`)) attempt(() => scroller.scrollTo(to, latest.current));
     };
     // A link that mounts later, as in a menu, finds the hash that the spy itself has written.
-    if (isMount && handled.hash !== location.hash) follow();
+    if (isMount && handled.hash !== currentAddress().hash) follow();
     return onHashChange(follow);
   }, [hashSpy, to, scroller, latest]);
 

@@ -1,3 +1,4 @@
+import { forceRepaint } from '../../dom/writes.js';
 import { clamp } from '../../geometry/axes.js';
 import { distanceOf, isThere, type ScrollPlan } from '../../geometry/plan.js';
 import { easings } from '../options/easings.js';
@@ -5,7 +6,6 @@ import type { RunOptions } from '../options/types.js';
 import type { Driver } from './driver.js';
 import { nativeDriver } from './nativeDriver.js';
 import { timedDriver } from './timedDriver.js';
-import { forceRepaint } from './write.js';
 
 /** Nobody is watching, or they prefer no motion. Browsers animate a smooth scroll even then. */
 export const mustJump = (): boolean =>

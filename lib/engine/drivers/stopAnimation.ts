@@ -30,7 +30,7 @@ export function stopOwnAnimation(plan: ScrollPlan): void {
   const distances: number[] = [];
   const follow = (): void => {
     if ([...runs].some((run) => planOn(plansOf(run), scroller))) return;
-    const [, , earlier = 0, , , later] = distances;
+    const [earlier = 0, , , later] = distances.slice(3);
     distances.push(distanceOf([{ ...plan, at: positionOf(scroller) }]));
     if (later === undefined) requestFrame(follow);
     else if (later < earlier) stopAnimation(plan);

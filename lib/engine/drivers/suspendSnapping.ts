@@ -1,6 +1,7 @@
 import { combine, type Cleanup } from '../../dom/listen.js';
+import { overrideStyle } from '../../dom/writes.js';
 import { isThere, type ScrollPlan } from '../../geometry/plan.js';
-import { overrideStyle, styleOf } from '../../geometry/style.js';
+import { styleOf } from '../../geometry/style.js';
 
 /** A scroller that snaps would take every position on the way to a snap point. */
 export const suspendSnapping = (plans: ScrollPlan[]): Cleanup =>

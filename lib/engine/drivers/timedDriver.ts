@@ -38,7 +38,10 @@ export function timedDriver(
   const driver: Driver = {
     movedAt: start,
 
-    step(plans, time = now()) {
+    step(plans, frameTime) {
+      const time = frameTime ?? now();
+      // Whatever else the same click causes still finds the page where it was.
+      if (!frameTime && !elapsed && duration) return 'moving';
       elapsed = Math.max(elapsed, time - start);
       if (elapsed < duration) eased = attempt(() => easing(elapsed / duration)) ?? NaN;
       // An easing that throws or gives no number ends the animation, not the scroll.

@@ -8,8 +8,9 @@ export function write(scroller: Element, to: Point, behavior: ScrollBehavior = '
     Number.isFinite(to[axis]) ? to[axis] : positionOf(scroller)[axis],
   );
   const handle = handleOf(scroller);
-  // Elements have no scroll methods in jsdom.
-  if ((handle as Partial<Element>).scroll) handle.scroll({ top: y, left: x, behavior });
+  // A script's global or a form's field may be called `scroll`. In jsdom, elements have no such method.
+  const method = 'scroll' in handle && typeof handle.scroll !== 'function' ? 'scrollTo' : 'scroll';
+  if (handle[method] as unknown) handle[method]({ top: y, left: x, behavior });
   else Object.assign(scroller, { scrollLeft: x, scrollTop: y });
 }
 
@@ -17,13 +18,4 @@ export function write(scroller: Element, to: Point, behavior: ScrollBehavior = '
 export function move(plan: ScrollPlan, to: Point = plan.goal, behavior?: ScrollBehavior): void {
   write(plan.scroller, to, behavior);
   plan.at = positionOf(plan.scroller);
-}
-
-/**
- * After a jump to a hash, or `scrollIntoView`, Firefox takes back any short move until it has had
- * a reason to repaint. An animation that shows nothing is such a reason.
- */
-export function forceRepaint(): void {
-  const root: Partial<Element> = document.documentElement;
-  root.animate?.({ overflowAnchor: ['none', 'none'] }, 1);
 }

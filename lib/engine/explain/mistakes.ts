@@ -1,7 +1,7 @@
 import { decode } from '../../dom/decode.js';
 import { nameOf } from '../../dom/development.js';
 import { show } from '../../dom/report.js';
-import { isPage } from '../../dom/tree.js';
+import { idOf, isPage, matches } from '../../dom/tree.js';
 import { lengthOf, shift } from '../../geometry/axes.js';
 import { coverOf, extentOf } from '../../geometry/bars.js';
 import { boxOf, rectOf } from '../../geometry/box.js';
@@ -12,13 +12,14 @@ import { mainPlanOf } from '../../geometry/plan.js';
 import { portOf, toPort } from '../../geometry/port.js';
 import { styleOf } from '../../geometry/style.js';
 import { isAtEdge } from '../../geometry/view.js';
-import type { ElementRef } from '../options/types.js';
+import type { ElementRef, RunOptions } from '../options/types.js';
 import { has } from '../options/validate.js';
 import type { Aim } from '../run/aim.js';
 import type { Scroll } from '../run/phase.js';
 import { presented } from '../target/presenters.js';
 import { findContainer, isNamed } from '../target/resolve.js';
 import { describeHeight } from './height.js';
+import { describeShell } from './shell.js';
 
 const isEmptyRef = (value: unknown): boolean =>
   has(value, 'current') && !has(value, 'id') && !(value as ElementRef).current;
@@ -31,7 +32,7 @@ function describeNearMiss(sought: unknown): string | false {
   if (typeof sought !== 'string') return false;
   const id = decode(sought.replace(/^#/, ''));
   const loosely = (text: string): string => text.toLowerCase().replace(/[\s_#-]/g, '');
-  const ids = [...document.querySelectorAll('[id]')].map((each) => each.id);
+  const ids = [...document.querySelectorAll('[id]')].map(idOf);
   const near = !ids.includes(id) && ids.find((each) => loosely(each) === loosely(id));
   return (
     !!near &&
@@ -60,6 +61,23 @@ function contentTopOf(target: Element): number | undefined {
   return target.textContent.trim() ? rectOf(contents).y[0] : inner;
 }
 
+/** How to leave `px` more room, in the terms of the export that has asked for the scroll. */
+function describeCure({ offsetOption, source }: RunOptions, offset: unknown, px: number): string {
+  if (offsetOption) {
+    return `${offsetOption === 'verticalOffset' ? 'Lower' : 'Raise'} ${offsetOption} by ${px}.`;
+  }
+  const isLink = matches(source, 'a');
+  const setting = (value: number | 'auto'): string =>
+    isLink ? `offset=${value === 'auto' ? '"auto"' : `{${value}}`}` : `offset: ${show(value)}`;
+  if (typeof offset === 'number' && offset < 0) {
+    return `The sign of offset is wrong: ${setting(-offset)} leaves ${-offset} px of room.`;
+  }
+  if (offset) return `Its offset is too small: ${setting('auto')} measures the bar.`;
+  return isLink
+    ? 'It has no offset: set offset="auto" on the link, or move the link inside the ScrollProvider that sets one.'
+    : `It has no offset: give it the option ${setting('auto')}, which measures the bar.`;
+}
+
 function describeCover({ options }: Scroll, { element, plans }: Aim): string | false {
   const { offset, block = 'start', framing, background } = presented(element, options);
   const scroller = mainPlanOf(plans)?.scroller;
@@ -73,12 +91,7 @@ function describeCover({ options }: Scroll, { element, plans }: Aim): string | f
   const top = contentTopOf(element);
   // A floating panel or button may lie over a target, and no offset is the cure for that.
   if (lengthOf(x) <= lengthOf(y) || top === undefined || top > y[1] - 4) return false;
-  const cure =
-    typeof offset === 'number' && offset < 0
-      ? `The sign of offset is wrong: offset={${-offset}} leaves ${-offset} px of room.`
-      : offset
-        ? 'Its offset is too small: offset="auto" measures the bar.'
-        : 'It has no offset: set offset="auto" on the link, or move the link inside the ScrollProvider that sets one.';
+  const cure = describeCure(options, offset, Math.ceil(y[1] - top));
   return `${nameOf(element)} has landed under the bar ${nameOf(bar)}. ${cure}`;
 }
 
@@ -101,6 +114,12 @@ export function describeArrival(scroll: Scroll, aim: Aim): string | false {
   const { destination, options } = scroll;
   if (isEmptyRef(options.offset)) return emptyRef('offset');
   const container = isNamed(options.container) && findContainer(options.container);
+  // A target moves the pane that it is in, unless its framing says otherwise, as react-scroll's does.
+  const only = destination.isTarget
+    ? options.framing && container
+    : !Number.isNaN(aim.plans[0]?.goal.y) && aim.element;
+  const shell = only && !options.isOptional && describeShell(scrollerFor(only));
+  if (shell) return shell;
   const isDownward = destination.isTarget
     ? options.axis !== 'x'
     : aim.plans.some(({ goal }) => goal.y > 0);
@@ -109,6 +128,6 @@ export function describeArrival(scroll: Scroll, aim: Aim): string | false {
     isDownward &&
     !options.background &&
     !options.isOptional &&
-    describeHeight(scrollerFor(container));
+    describeHeight(scrollerFor(container), true);
   return height || (destination.isTarget && describeCover(scroll, aim));
 }

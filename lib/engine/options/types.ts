@@ -151,6 +151,8 @@ export interface RunOptions extends ScrollOptions {
   background?: boolean | undefined;
   /** Cancels as `signal` does. It belongs to the component, and `signal` to its user. */
   owner?: AbortSignal | undefined;
+  /** It is a component's own upkeep: it goes on when the address changes, and waits for no menu to close. */
+  outlivesPage?: boolean | undefined;
   /** For this many frames, other code's scrolls are undone and do not interrupt. */
   tolerantFrames?: number | undefined;
   /** Never moves the page. */
@@ -170,6 +172,8 @@ export interface RunOptions extends ScrollOptions {
   durationFor?: ((plans: ScrollPlan[]) => number) | undefined;
   /** What had the focus before the app's own handler of the click ran. */
   focusedAtStart?: Element | null | undefined;
+  /** What the export that asked calls `offset`, for a warning's advice. */
+  offsetOption?: 'verticalPadding' | 'verticalOffset' | undefined;
   /** A missing target is no cause for a warning. */
   isOptional?: boolean | undefined;
 }

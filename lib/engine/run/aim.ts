@@ -1,9 +1,10 @@
+import { forceRepaint } from '../../dom/writes.js';
 import { AXES, type Point } from '../../geometry/axes.js';
 import { differ, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/view.js';
 import { hasStrayed, shiftOf } from '../../reader/foreignScroll.js';
 import type { Driver } from '../drivers/driver.js';
-import { forceRepaint, move } from '../drivers/write.js';
+import { move } from '../drivers/write.js';
 import type { Scroll } from './phase.js';
 
 /**
@@ -30,7 +31,7 @@ export interface Aim {
 export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
   const { destination, tolerance } = scroll;
   const measure = (target: Element, isFinal?: boolean): ScrollPlan[] | undefined =>
-    destination.aim(target, isFinal)?.filter((plan) => !scroll.ceded.has(plan.scroller));
+    destination.aim(target, isFinal)?.filter((plan) => !scroll.givenUp.has(plan.scroller));
 
   const first = measure(element);
   if (!first) return undefined;
@@ -88,7 +89,7 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     excuses: (plan, from, driver) =>
       scroll.isRevealed() ||
       tolerance.covers(plan, from) ||
-      !!destination.isHashJump?.(aim.element, plan, !!driver),
+      !!destination.isHashJump?.(scroll.page.hash(), aim.element, plan, !!driver),
   };
   return aim;
 }

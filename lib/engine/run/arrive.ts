@@ -1,12 +1,12 @@
 import { distanceOf } from '../../geometry/plan.js';
-import { isField } from '../../reader/input.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
 import type { Scroll } from './phase.js';
 
 /**
- * Takes up the last fraction of a pixel, and moves the focus unless the reader has begun to type.
+ * Takes up the last fraction of a pixel, and moves the focus unless the reader or the app has moved it
+ * elsewhere on the way.
  * Tells whether the focus belongs on the target from now on.
  */
 export function arrive(
@@ -21,9 +21,11 @@ export function arrive(
   }
   tolerance.windDown();
   if (!options.focus || !destination.isTarget) return false;
-  const focused = element.ownerDocument.activeElement;
-  const isTyping =
-    focused && focused !== focusedAtStart && isField(focused) && !handBack.isTo(focused, element);
-  if (!isTyping) moveFocus(element);
-  return !isTyping;
+  const { activeElement: focused, body } = element.ownerDocument;
+  const wasMoved =
+    focused &&
+    ![body, element, focusedAtStart].includes(focused) &&
+    !handBack.isTo(focused, element);
+  if (!wasMoved) moveFocus(element);
+  return !wasMoved;
 }

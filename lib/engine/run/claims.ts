@@ -11,7 +11,7 @@ export interface Run {
   /** The scroller that it is likely to move once its target is found. */
   expects: Element | undefined;
   /** Scrollers that it has left to another scroll. */
-  ceded: Set<Element>;
+  givenUp: Set<Element>;
   /** It is bringing an element into view, and not going to a position. */
   isTarget: boolean;
   background: boolean | undefined;
@@ -21,13 +21,16 @@ export interface Run {
 /** The scrolls under way, oldest first. */
 export const runs: Set<Run> = forAllCopies('runs', new Set());
 
+/** The scrollers whose position a feature is deciding just now, as a chat that follows does. */
+export const owned: WeakSet<Element> = /* @__PURE__ */ forAllCopies('owned', new WeakSet());
+
 export const plansOf = (run: Run): ScrollPlan[] => run.phase?.aim?.plans ?? [];
 
 const needs = (run: Run, plan: ScrollPlan): boolean =>
   !isThere(plan) || plan === mainPlanOf(plansOf(run));
 
-function cede(run: Run, { scroller }: ScrollPlan): void {
-  run.ceded.add(scroller);
+function giveUp(run: Run, { scroller }: ScrollPlan): void {
+  run.givenUp.add(scroller);
   const aim = run.phase?.aim;
   if (aim) aim.plans = aim.plans.filter((plan) => plan.scroller !== scroller);
 }
@@ -47,14 +50,14 @@ export function claim(run: Run): void {
         const isAwaited = other.phase?.name === 'find' && other.expects === mine.scroller;
         if (isAwaited && isOlder && isWanted && !isPolite) other.end('superseded');
       } else if (!isWanted || (isPolite && other.phase?.name !== 'hold' && needs(other, theirs))) {
-        cede(run, mine);
+        giveUp(run, mine);
       } else if (needs(other, theirs) && !canShare(run, mine, other, theirs)) {
         // A scroll that had to wait for its target does not overrule one asked for meanwhile.
         const loser = isOlder || other.background || isPolite ? other : run;
         if (loser === other) run.phase?.inherit?.(other.phase);
         loser.end('superseded');
       } else {
-        cede(other, theirs);
+        giveUp(other, theirs);
       }
     }
   }

@@ -1,6 +1,7 @@
 import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import { combine } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
+import { takeoverBy } from '../../reader/takeover.js';
 import { revealing } from '../target/revealers.js';
 import { takeAim, type Aim } from './aim.js';
 import { CHECK_MS, PATIENCE_MS, type Phase, type Scroll } from './phase.js';
@@ -21,7 +22,11 @@ export function find(
   const watch = watchRun(scroll, {
     onChange: lookSoon,
     onResize: look,
-    onInput: ({ scrolls }) => scrolls && scroll.end('interrupted', scrolls),
+    onInput(input) {
+      // A press may be what brings the target, as on a tab or a "load more" button.
+      const by = takeoverBy(input, { alsoBy: ['typing'] });
+      if (by) scroll.end('interrupted', by);
+    },
   });
 
   function lookSoon(): void {

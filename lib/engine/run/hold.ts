@@ -1,7 +1,9 @@
 import { cancelFrame, now, requestFrame } from '../../dom/frames.js';
 import { combine } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
+import { matches } from '../../dom/tree.js';
 import { isThere, layoutDigestOf } from '../../geometry/plan.js';
+import { takeoverBy } from '../../reader/takeover.js';
 import { wasJustStopped } from '../../reader/tolerance.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
@@ -14,7 +16,7 @@ const MAX_SETTLES = 5;
 /** How long the overlay that a scroll began in gets to close. */
 const CLOSING_MS = 3000;
 
-const isInert = (element: Element): boolean => !!element.closest('[inert]');
+const isInert = (element: Element): boolean => matches(element, '[inert],[inert] *');
 
 /** Keeps the target in place, and focused if it `hasFocus`, until the reader does anything. */
 export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
@@ -37,8 +39,9 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     onResize: (isFirst) => (!isFirst || mayHaveChanged()) && look(),
     onHandBack,
     onStop: () => aim.isOffCourse() && look(),
-    onInput({ kind, scrolls }) {
-      if (scrolls || kind === 'press' || kind === 'tab') scroll.end('arrived', scrolls ?? kind);
+    onInput(input) {
+      const by = takeoverBy(input, { alsoBy: ['press', 'tab'] });
+      if (by) scroll.end('arrived', by);
     },
   });
 

@@ -1,6 +1,7 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
 import { hasRange } from '../../geometry/view.js';
-import { reaches, type Input } from '../../reader/input.js';
+import type { Input } from '../../reader/input.js';
+import { takeoverBy } from '../../reader/takeover.js';
 import type { ScrollOptions } from '../options/types.js';
 
 /**
@@ -15,11 +16,11 @@ export function judgeInput(
   interrupt: ScrollOptions['interrupt'] = 'stop',
 ): 'end' | 'overrule' | 'endure' | undefined {
   const { kind, scrolls, event } = input;
-  if (!plans.some((plan) => hasRange(plan.range) && reaches(input, plan.scroller)))
-    return undefined;
-  if (interrupt === 'stop') return scrolls && 'end';
+  const within = plans.filter((plan) => hasRange(plan.range)).map((plan) => plan.scroller);
+  if (interrupt === 'stop') return takeoverBy(input, { within }) && 'end';
   // An overlay scrollbar cannot be told from the content beneath it.
-  if (!scrolls) return kind === 'press' ? 'endure' : undefined;
+  if (!takeoverBy(input, { within, alsoBy: ['press'] })) return undefined;
+  if (!scrolls) return 'endure';
   // Preventing a touch's start would prevent taps too, and no engine lets a scrollbar be prevented.
   if (interrupt === 'block' && event.type !== 'touchstart') event.preventDefault();
   return event.defaultPrevented && kind !== 'press' ? 'endure' : 'overrule';

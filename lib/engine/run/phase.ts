@@ -1,5 +1,5 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
-import type { Cause } from '../../reader/input.js';
+import type { Cause } from '../../reader/takeover.js';
 import type { Tolerance } from '../../reader/tolerance.js';
 import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
@@ -7,16 +7,28 @@ import type { Destination } from '../target/destination.js';
 import type { HandBack } from '../target/handBack.js';
 import type { Aim } from './aim.js';
 
+/** The page view that a piece of work belongs to. `lib/history/` supplies it. */
+export interface PageView {
+  /** Aborts on Back, Forward or another page. Its reason is `leaving` if the entry has yet to change. */
+  signal: AbortSignal;
+  /** Looks for a change that no event has told of, as in an engine with no Navigation API. */
+  check(): void;
+  /** The hash that the browser would jump to. */
+  hash(): string;
+  stop(): void;
+}
+
 /** What every phase is given. None of it changes during a scroll. */
 export interface Scroll {
   destination: Destination;
   options: RunOptions;
+  page: PageView;
   /** Says which moves by others are no reason to stop. */
   tolerance: Tolerance;
   /** The event that asked for the scroll. */
   cause: Event | undefined;
   /** Scrollers that it has left to another scroll. */
-  ceded: ReadonlySet<Element>;
+  givenUp: ReadonlySet<Element>;
   /** The menu or dialog that it was asked for in, and the focus that comes back from there. */
   handBack: HandBack;
   /** Asks the app to render the target, and gives the time until which that is worth waiting for. */

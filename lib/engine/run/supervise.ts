@@ -2,7 +2,8 @@ import { inDevelopment } from '../../dom/development.js';
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/report.js';
-import { currentCause, type Cause } from '../../reader/input.js';
+import { currentCause } from '../../reader/input.js';
+import type { Cause } from '../../reader/takeover.js';
 import { createTolerance } from '../../reader/tolerance.js';
 import { explain } from '../explain/explain.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
@@ -15,26 +16,30 @@ import { arrive } from './arrive.js';
 import { claim, runs, type Run } from './claims.js';
 import { find } from './find.js';
 import { hold } from './hold.js';
-import { PATIENCE_MS, type Phase, type Scroll } from './phase.js';
+import { PATIENCE_MS, type PageView, type Phase, type Scroll } from './phase.js';
 import { travel } from './travel.js';
+
+/** A target may go whenever it is approached, and come back whenever it is not. */
+const MAX_LOSSES = 20;
 
 /** Takes one scroll through its phases: find, aim, travel, arrive and hold. */
 export function supervise(
   destination: Destination,
   options: RunOptions,
+  page: PageView,
   onResult: (result: ScrollResult) => void,
 ): void {
-  const { pathname } = location;
   const { focusedAtStart = document.activeElement } = options;
   const signals = [options.signal, options.owner];
   const onStart = once(() => attempt(options.onStart));
   const report = once(onResult);
   const cause = currentCause();
   let revelation: Revelation | undefined;
+  let losses = 0;
 
   const run: Run = {
     phase: undefined,
-    ceded: new Set(),
+    givenUp: new Set(),
     expects: findContainer(options.container),
     isTarget: destination.isTarget,
     background: options.background,
@@ -43,10 +48,13 @@ export function supervise(
   const scroll: Scroll = {
     destination,
     options,
+    page,
     tolerance: createTolerance(options.tolerantFrames),
     cause: cause.event,
     handBack: expectHandBack(
-      options.background ? null : (options.source ?? cause.target ?? focusedAtStart),
+      options.background || options.outlivesPage
+        ? null
+        : (options.source ?? cause.target ?? focusedAtStart),
     ),
     reveal(onAnswer) {
       if (destination.id) revelation ??= revealing.begin?.(destination.id);
@@ -55,10 +63,10 @@ export function supervise(
       return until;
     },
     isRevealed: () => !!revelation?.isClaimed(),
-    ceded: run.ceded,
+    givenUp: run.givenUp,
     end,
     isLive() {
-      if (location.pathname !== pathname) end('cancelled', 'other code');
+      page.check();
       return runs.has(run);
     },
   };
@@ -91,7 +99,7 @@ export function supervise(
           claim(run);
           if (runs.has(run)) onStart();
         },
-        onLost: () => startFinding(PATIENCE_MS, true),
+        onLost: () => (losses++ < MAX_LOSSES ? startFinding(PATIENCE_MS, true) : end('blocked')),
         onThere(isRough) {
           const hasFocus = arrive(scroll, aim, isRough, focusedAtStart);
           // What `onEnd` does with the focus stands, since the hold is not watching yet.
@@ -115,6 +123,12 @@ export function supervise(
 
   const unlistenToSignals = combine(
     ...signals.map((signal) => listen(signal, 'abort', () => end('cancelled'))),
+    // Once the entry has changed, the browser or a router may have begun a scroll of its own.
+    !options.outlivesPage &&
+      listen(page.signal, 'abort', () =>
+        end('cancelled', page.signal.reason === 'leaving' ? undefined : 'other code'),
+      ),
+    page.stop,
   );
   runs.add(run);
   if (signals.some((signal) => signal?.aborted)) end('cancelled');

@@ -1,6 +1,6 @@
 import { combine, listen, type Cleanup } from '../../dom/listen.js';
 import { observeMutations, observeSizes } from '../../dom/observe.js';
-import { lineageOf, rootsOf } from '../../dom/tree.js';
+import { lineageOf, rootsOf } from '../../dom/lineage.js';
 import { onFocusIn, onInput, onPreventableInput, type Input } from '../../reader/input.js';
 import { onScrollStop } from '../../reader/onScroll.js';
 import type { Scroll } from './phase.js';

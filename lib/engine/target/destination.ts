@@ -9,7 +9,7 @@ export interface Destination {
   /** Nothing while the target is out of every scroller's reach, as under some scroll locks. */
   aim(element: Element, isFinal?: boolean): ScrollPlan[] | undefined;
   /** Given for a target alone: whether `plan` is where a jump to the URL's hash would put it. */
-  isHashJump?(element: Element, plan: ScrollPlan, orOnTheWay: boolean): boolean;
+  isHashJump?(hash: string, element: Element, plan: ScrollPlan, orOnTheWay: boolean): boolean;
   /** Given when bars are kept clear of: changes when they do, and costs far less than `aim`. */
   barsDigestOf?: ((element: Element) => string) | undefined;
   /** The id that the app can be asked to render. */

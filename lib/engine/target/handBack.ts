@@ -1,5 +1,7 @@
-import { lineageOf } from '../../dom/tree.js';
-import { isRendered } from '../../geometry/box.js';
+import { lineageOf } from '../../dom/lineage.js';
+import { matches } from '../../dom/tree.js';
+import { isOnTopAt } from '../../geometry/bars.js';
+import { isRendered, rectOf } from '../../geometry/box.js';
 import { styleOf } from '../../geometry/style.js';
 
 const OVERLAY =
@@ -16,11 +18,22 @@ export interface HandBack {
 const isIn = (element: Element, around: Element | undefined): boolean =>
   lineageOf(element).includes(around as Element);
 
+/** Whether a link has gone, or is in a floating panel that is on its way out. A fixed navbar stays. */
+function isLeaving(source: Element): boolean {
+  const panel = lineageOf(source).find((each) => styleOf(each).position === 'fixed');
+  if (!panel || !isRendered(source)) return !isRendered(source);
+  const { x, y } = rectOf(source);
+  return (
+    +styleOf(panel).opacity < 1 ||
+    !!(panel as Partial<Element>).getAnimations?.().length ||
+    !isOnTopAt(panel, (x[0] + x[1]) / 2, (y[0] + y[1]) / 2)
+  );
+}
+
 /** `source` is the link, or whatever else asked for the scroll. */
 export function expectHandBack(source: Element | null | undefined): HandBack {
   const lineage = lineageOf(source);
-  const overlay = lineage.find((each) => each.matches(OVERLAY));
-  const floats = (): boolean => lineage.some((each) => styleOf(each).position === 'fixed');
+  const overlay = lineage.find((each) => matches(each, OVERLAY));
 
   return {
     isExpected: (target) => !!overlay && isRendered(overlay) && !isIn(target, overlay),
@@ -32,8 +45,8 @@ export function expectHandBack(source: Element | null | undefined): HandBack {
       if (home && !lineage.includes(home) && !isIn(target, home)) return false;
       if (overlay) return true;
       // A menu with no role gives itself away by its opener, or by having gone.
-      const isOpener = focused.matches('[aria-expanded],[aria-haspopup]');
-      return isOpener || (focused.matches('button,a') && (!isRendered(source) || floats()));
+      const isOpener = matches(focused, '[aria-expanded],[aria-haspopup]');
+      return isOpener || (matches(focused, 'button,a') && isLeaving(source));
     },
   };
 }

@@ -1,6 +1,7 @@
 import { decode } from '../../dom/decode.js';
 import { attempt } from '../../dom/report.js';
-import { isElement, rootsOf } from '../../dom/tree.js';
+import { rootsOf } from '../../dom/lineage.js';
+import { isElement } from '../../dom/tree.js';
 import { isRendered } from '../../geometry/box.js';
 import type { ElementRef, ScrollContainer, ScrollTarget } from '../options/types.js';
 

@@ -1,11 +1,13 @@
 import { decode } from '../../dom/decode.js';
-import { isPage, lineageOf } from '../../dom/tree.js';
+import { lineageOf } from '../../dom/lineage.js';
+import { contains, idOf, isPage } from '../../dom/tree.js';
 import { aim } from '../../geometry/aim.js';
 import { AXES, clamp, gap } from '../../geometry/axes.js';
 import { barsDigestOf } from '../../geometry/bars.js';
 import { boxOf, isRendered } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
 import { createBarFinder } from '../../geometry/findBars.js';
+import { findPageScrollers } from '../../geometry/page.js';
 import { planFor, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { hasRange, viewSizeOf } from '../../geometry/view.js';
 import { inSight } from '../../geometry/visualViewport.js';
@@ -44,7 +46,8 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
       const source = searchStartOf(container, options.source);
       let found = findTarget(target, source);
       // An element that was replaced on the way lives on in whichever has its id now.
-      if (last?.id && found?.isConnected === false) found = findFragment(last.id, source);
+      const id = last && idOf(last);
+      if (id && found?.isConnected === false) found = findFragment(id, source);
       if (!found) return undefined;
       if (isNamed(container) && !isPage(found)) {
         if (!lineageOf(found).includes(findContainer(container) as Element)) return undefined;
@@ -57,8 +60,10 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
 
     aim(element, isFinal) {
       if (isPage(element)) {
-        const page = scrollerFor((isNamed(container) && findContainer(container)) || element);
-        return [planFor(page, axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 })];
+        const named = isNamed(container) && findContainer(container);
+        const top = axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 };
+        const scrollers = named ? [scrollerFor(named)] : findPageScrollers(element.ownerDocument);
+        return scrollers.map((scroller) => planFor(scroller, top));
       }
       if (isFinal) bars.hurry();
       const placement = {
@@ -70,16 +75,14 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
       staysPut ??= !!options.ifNeeded && aim(element, least).every((plan) => plan.inView);
       const plans = aim(element, staysPut ? least : placement);
       if (options.panesOnly)
-        return plans.filter(({ scroller }) => !scroller.contains(scroller.ownerDocument.body));
+        return plans.filter(({ scroller }) => !contains(scroller, scroller.ownerDocument.body));
       const mayMovePage = !placement.limit || isPage(placement.limit);
       return mayMovePage && isStranded(element, plans) ? undefined : plans;
     },
 
-    isHashJump(element, { scroller, at, reach }, orOnTheWay) {
+    isHashJump(hash, element, { scroller, at, reach }, orOnTheWay) {
       const jump =
-        location.hash &&
-        findFragment(location.hash) === element &&
-        planOn(aim(element, {}), scroller)?.reach;
+        hash && findFragment(hash) === element && planOn(aim(element, {}), scroller)?.reach;
       return (
         !!jump &&
         AXES.every((axis) => {

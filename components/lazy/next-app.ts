@@ -1,0 +1,13 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import type { ScrollProviderProps } from '../routers/types.js';
+import { useNextApp } from '../routers/wiring/useNextApp.js';
+import { providerSupply } from './loader.js';
+
+export type { ScrollProviderProps };
+
+/** `ScrollProvider`, wired to Next's App Router. Put it in the root layout. */
+export function ScrollProvider(props: ScrollProviderProps): ReactElement {
+  return useNextApp(providerSupply, props);
+}

@@ -1,0 +1,59 @@
+import { useContext, useInsertionEffect, useRef, type ReactElement } from 'react';
+import { useHref, useLocation, useNavigate, UNSAFE_DataRouterStateContext } from 'react-router';
+import { addressing, windowAddress } from '../../../lib/history/address.js';
+import type { WiredRouter } from '../../../lib/history/commits.js';
+import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
+import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
+import type { Supply } from '../../../lib/react/supply.js';
+import { useProvider } from '../../shells/useProvider.js';
+import type { ScrollProviderProps } from '../types.js';
+
+/** Renders a provider that is wired to React Router. */
+export function useReactRouter(
+  supply: Supply<ProviderCode>,
+  props: ScrollProviderProps,
+): ReactElement {
+  const rendered = useLocation();
+  const navigate = useNavigate();
+  // Private: only a data router has redirects of its own, and it marks them in the state.
+  const data = useContext(UNSAFE_DataRouterStateContext);
+  const { pathname, search, state, mask } = rendered;
+  const isRedirect = '_isRedirect' in Object(state);
+
+  // The router writes the page at `/base/` as `/base`, even for a change of the hash.
+  const pathBefore = useRef('');
+  useInsertionEffect(() => {
+    restoreSlash(pathBefore.current);
+    pathBefore.current = '';
+  }, [rendered]);
+
+  const router: WiredRouter = {
+    route: pathname + search,
+    key: rendered,
+    href: useHref(mask ?? rendered),
+    redirected: data ? isRedirect : undefined,
+    scrolling: () => (data?.preventScrollReset ? 'keep' : 'reset'),
+    basePath: useHref('/'),
+    navigate(path, { replace }) {
+      void navigate(path, { replace, preventScrollReset: true });
+    },
+    setHash(hash, { replace }) {
+      // `ScrollRestoration` restores only the entries that the router made, so it makes new ones.
+      if (replace && !addressing.inMemory) return writeHash(hash, true);
+      pathBefore.current = windowAddress().pathname;
+      void navigate(
+        { pathname, search, hash },
+        {
+          replace,
+          state: isRedirect ? null : state,
+          preventScrollReset: true,
+          ...(mask && { mask: { ...mask, hash } }),
+          // Taking a hash away would otherwise run the loaders again.
+          defaultShouldRevalidate: false,
+        },
+      );
+      restoreSlash(pathBefore.current);
+    },
+  };
+  return useProvider(supply, { ...props, router });
+}

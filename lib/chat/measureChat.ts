@@ -1,0 +1,79 @@
+import { now } from '../dom/frames.js';
+import { contains } from '../dom/tree.js';
+import { mustJump } from '../engine/drivers/startDriver.js';
+import { isBeingScrolled } from '../engine/run/correctPosition.js';
+import { findFragment } from '../engine/target/resolve.js';
+import { isRendered } from '../geometry/box.js';
+import { depthIn } from '../geometry/rows.js';
+import { boundsOf, isAtBottom, isOverscrolled, positionOf, viewSizeOf } from '../geometry/view.js';
+import type { PaneReader } from '../reader/watchPane.js';
+import type { ChatProps, Exchange, Measurement } from './chatState.js';
+import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
+import { countElements, wereRowsReplaced } from './replacedRows.js';
+import type { TurnRoom } from './turnRoom.js';
+import type { ListWatch } from './watchList.js';
+
+/** A chat's elements, and the watchers that know what has happened to them. */
+export interface ChatParts {
+  scroller: Element;
+  content: Element;
+  room: TurnRoom;
+  reading: ReadingKeeper;
+  reader: PaneReader;
+  list: ListWatch;
+}
+
+/** The row that `id` names, if it is in the list and shown. */
+export function findRow(
+  { scroller, content }: ChatParts,
+  id: string | undefined,
+): Element | undefined {
+  const found = id ? findFragment(id, scroller) : undefined;
+  return found && contains(content, found) && isRendered(found) ? found : undefined;
+}
+
+/** Reads no style, and a rectangle only for a turn: this is done for every line of a stream. */
+export function measureChat(
+  parts: ChatParts,
+  props: ChatProps,
+  exchange: Exchange | undefined,
+): Measurement {
+  const { scroller, content, room, reading, reader, list } = parts;
+  const [start, end] = boundsOf(scroller, 'y');
+  function hasVirtualRows(): boolean {
+    const [row] = findAnchors(scroller, content);
+    return !!row && isVirtual(row, content);
+  }
+  return {
+    ...props,
+    isSmooth: props.isSmooth && !mustJump(),
+    time: now(),
+    at: positionOf(scroller).y,
+    range: end - start,
+    length: end - start - room.size(),
+    end,
+    viewHeight: viewSizeOf(scroller).y,
+    isAtEnd: isAtBottom(scroller),
+    isOverscrolled: isOverscrolled(scroller),
+    exchange,
+    isReaderActing: reader.isActing(),
+    isSelecting: reader.isSelecting(),
+    isBeingScrolled: isBeingScrolled(scroller),
+    hasShrunk: list.hasShrunk(),
+    hasContent: () => viewSizeOf(content).y > 0,
+    textOf: (id) => findRow(parts, id)?.textContent,
+    wereRowsReplaced: (id) =>
+      wereRowsReplaced(scroller, content, findRow(parts, id), list.lastChanges()),
+    isVirtual: hasVirtualRows,
+    removedHeight: () =>
+      hasVirtualRows()
+        ? 0
+        : (list.removedElements() * (end - start)) / (countElements(content) || 1),
+    unmeasuredHeight: list.unmeasuredHeight,
+    openedDepth() {
+      const opened = reader.findOpened();
+      return opened && depthIn(scroller, opened);
+    },
+    readingPosition: reading.locate,
+  };
+}

@@ -1,0 +1,144 @@
+// The one door for writes to the app's page. docs/engine.md lists them, and when each is taken back.
+import { forAllCopies } from './forAllCopies.js';
+import type { Cleanup } from './listen.js';
+import { unobserved } from './observe.js';
+import { builtIn } from './tree.js';
+
+interface Write {
+  /** Brings back what was there before. */
+  restore: Cleanup;
+  found: unknown;
+  /** What it left there. If that has changed, the app has written since, and its value stands. */
+  result: unknown;
+}
+
+/** By owner and name, the writes that have not been undone, oldest first. */
+const standing = /* @__PURE__ */ forAllCopies(
+  'writes',
+  new WeakMap<object, Record<string, Write[]>>(),
+);
+
+/** Writes that overlap may be undone in any order, and more than once. */
+function undoable(
+  owner: object,
+  name: string,
+  read: () => unknown,
+  write: () => void,
+  restore: Cleanup,
+): Cleanup {
+  const byName = standing.get(owner) ?? {};
+  const writes = (byName[name] ??= []);
+  standing.set(owner, byName);
+  const found = read();
+  unobserved(write);
+  const own = { restore, found, result: read() };
+  writes.push(own);
+  return () => {
+    const index = writes.indexOf(own);
+    if (index < 0) return;
+    const [, later] = writes.slice(index);
+    writes.splice(index, 1);
+    if ((later ? later.found : read()) !== own.result) return;
+    if (later) Object.assign(later, { restore: own.restore, found: own.found });
+    else unobserved(own.restore);
+  };
+}
+
+/**
+ * Sets an inline style, which holds when next measured. Under the usual reset for reduced motion
+ * every change starts a transition, and would be measured at its old value.
+ */
+export function setStyle(
+  element: Element,
+  property: string,
+  value: string,
+  priority?: 'important',
+): Cleanup {
+  const style = builtIn(element as HTMLElement, 'style');
+  const animations = (): Animation[] => (element as Partial<Element>).getAnimations?.() ?? [];
+  const put = (name: string, text: string, weight?: string) => (): void => {
+    const running = animations();
+    style.setProperty(name, text, weight);
+    for (const each of animations()) if (!running.includes(each)) each.cancel();
+    if (element.getAttribute('style') === '') element.removeAttribute('style');
+  };
+  const read = (name = property): string => style.getPropertyValue(name);
+  // A longhand reads as empty when it comes from a shorthand that has a `var()`.
+  const declared =
+    !read() && Array.from(style).includes(property) ? property.replace(/-.*/, '') : property;
+  const restore = put(declared, read(declared), style.getPropertyPriority(declared));
+  return undoable(element, `style ${property}`, read, put(property, value, priority), restore);
+}
+
+function putAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+export function setAttribute(element: Element, name: string, value: string): Cleanup {
+  const read = (): string | null => element.getAttribute(name);
+  const put = (text: string | null) => () => putAttribute(element, name, text);
+  return undoable(element, name, read, put(value), put(read()));
+}
+
+/** Sets a property of one of the platform's objects, or puts a function in front of its method. */
+export function setProperty<Owner extends object, Name extends keyof Owner & string>(
+  owner: Owner,
+  name: Name,
+  value: Owner[Name],
+): Cleanup {
+  const before = owner[name];
+  const wasOwn = Object.hasOwn(owner, name);
+  return undoable(
+    owner,
+    name,
+    () => owner[name],
+    () => (owner[name] = value),
+    () => {
+      owner[name] = before;
+      if (!wasOwn) delete owner[name];
+    },
+  );
+}
+
+/**
+ * A change that is meant to last, such as opening a `details`. It is real news, so the kit's
+ * observers do see it. It cannot feed itself, since a value that is there is not written again.
+ */
+export function setAttributeForGood(element: Element, name: string, value: string | null): void {
+  if (element.getAttribute(name) !== value) putAttribute(element, name, value);
+}
+
+/**
+ * Overrides styles for a measurement, or for the length of a scroll. A paused animation does that
+ * without touching the `style` attribute, so it starts no transition and no observer sees it.
+ */
+export function overrideStyle(element: Element, styles: Keyframe): Cleanup {
+  const animate = builtIn(element as Partial<Element>, 'animate');
+  const animation = animate?.call(element, [styles, styles], 1);
+  animation?.pause();
+  return () => animation?.cancel();
+}
+
+/**
+ * After a jump to a hash, or `scrollIntoView`, Firefox takes back any short move until it has had
+ * a reason to repaint. An animation that shows nothing is such a reason.
+ */
+export function forceRepaint(): void {
+  const root: Partial<Element> = document.documentElement;
+  root.animate?.({ overflowAnchor: ['none', 'none'] }, 1);
+}
+
+/** Adds style rules to a document or a shadow root, ahead of its own. */
+export function addRules(root: Document | ShadowRoot, rules: string): Cleanup {
+  const owner = root.ownerDocument ?? root;
+  const style = Object.assign(owner.createElement('style'), { textContent: rules });
+  unobserved(() => ('head' in root ? root.head : root).prepend(style));
+  if (style.sheet) return () => unobserved(() => style.remove());
+  // A content security policy has refused it. This sheet comes last, and so beats the app's layers.
+  unobserved(() => style.remove());
+  const sheet = new (owner.defaultView ?? window).CSSStyleSheet();
+  sheet.replaceSync(rules);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet));
+}

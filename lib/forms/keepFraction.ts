@@ -1,0 +1,127 @@
+import { cancelFrame, requestFrame } from '../dom/frames.js';
+import { isShallowEqual } from '../dom/isShallowEqual.js';
+import { combine, type Cleanup } from '../dom/listen.js';
+import { observeSizes } from '../dom/observe.js';
+import { createTimer } from '../dom/timer.js';
+import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
+import { correctPosition } from '../engine/run/correctPosition.js';
+import { perAxis, perSide, type Box, type Point } from '../geometry/axes.js';
+import { positionOf } from '../geometry/view.js';
+import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
+import { onScroll } from '../reader/onScroll.js';
+import { scrollToPosition } from '../scroll/scrollToPosition.js';
+import { applyVoids, fractionAt, positionFor, sizeOf, type Parts } from './voids.js';
+
+export interface PlaceSettings {
+  /** The voids, as fractions of the scroller. */
+  margins: Box;
+  /** The point of the scroller whose content stays put. */
+  view: Point;
+  debounce: number;
+  onPlace(fraction: Point): void;
+  /** Called after the place has been restored, for whatever matters more than it. */
+  onRestore(): void;
+}
+
+export interface PlaceKeeper {
+  /** An axis whose fraction is NaN stays. */
+  goTo(fraction: Point, view: Point, options: ScrollOptions): void;
+  /** The position that `goTo` would go to. */
+  locate(fraction: Point, view: Point): Point;
+  /** Lays the voids out again, keeping the place. */
+  refresh(): void;
+  /** Acts from now until the returned function is called. The place outlasts that. */
+  watch(): Cleanup;
+}
+
+/**
+ * Keeps a scroller's voids true to its size, and the same content in view as that size changes.
+ * A page keeps its own place.
+ */
+export function keepFraction(getParts: () => Parts, settings: () => PlaceSettings): PlaceKeeper {
+  const parts = getParts();
+  const { scroller, content } = parts;
+  const debounce = createTimer(refresh);
+  let voids = perSide(() => 0);
+  let covered = 0;
+  let size = sizeOf(scroller);
+  let { view } = settings();
+  let fraction = fractionAt(parts, voids, view);
+  let position = positionOf(scroller);
+
+  const report = (): void => settings().onPlace(fractionAt(parts, voids, settings().view));
+
+  function note(): void {
+    ({ view } = settings());
+    fraction = fractionAt(parts, voids, view);
+    position = positionOf(scroller);
+    requestFrame(report, scroller);
+  }
+
+  function restore(): void {
+    if (scroller === content.parentElement)
+      correctPosition(scroller, positionFor(parts, voids, fraction, view));
+    position = positionOf(scroller);
+    settings().onRestore();
+    requestFrame(report, scroller);
+  }
+
+  function refresh(): void {
+    debounce.clear();
+    covered = coveredHeightOf(scroller);
+    voids = applyVoids(getParts(), settings().margins);
+    restore();
+  }
+
+  /** A resize clamps the position, and the scroll event for that may come before any other news. */
+  function check(isContent?: boolean): void {
+    if (!isShallowEqual(size, sizeOf(scroller))) {
+      size = sizeOf(scroller);
+      restore();
+      debounce.set(settings().debounce);
+    } else if (isContent || !isShallowEqual(position, positionOf(scroller))) {
+      note();
+    }
+  }
+
+  return {
+    refresh,
+    locate: (to, at) => positionFor(parts, voids, to, at),
+
+    goTo(to, at, options) {
+      const { x, y } = perAxis((axis) => {
+        const wanted = positionFor(parts, voids, to, at)[axis];
+        return Number.isNaN(wanted) ? undefined : wanted;
+      });
+      if (size.y)
+        void scrollToPosition({ x, y }, {
+          ...options,
+          container: scroller,
+          settle: 0,
+          isOptional: true,
+        } as RunOptions);
+      note();
+      // A scroller that is hidden has nowhere to go yet. It goes there once it has a size.
+      if (!size.y) [fraction, view] = [to, at];
+    },
+
+    watch() {
+      refresh();
+      return combine(
+        onScroll(scroller, () => check()),
+        observeSizes([scroller, content], () => check(size.y > 0)),
+        onViewResize(scroller, () => {
+          check();
+          // A phone's toolbar resizes the window in the middle of a fling, and changes nothing here.
+          if (!debounce.isSet() && covered !== coveredHeightOf(scroller)) refresh();
+        }),
+        debounce.clear,
+        () => {
+          // The last move may not have been told of yet.
+          if (isShallowEqual(size, sizeOf(scroller))) check();
+          cancelFrame(report);
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { combine, type Cleanup } from '../dom/listen.js';
+import { contains } from '../dom/tree.js';
+import { setStyle } from '../dom/writes.js';
+import { perAxis, SIDES, type Axis, type Box, type Point } from '../geometry/axes.js';
+import { depthIn } from '../geometry/rows.js';
+import { layoutSizeOf, positionOf, rangeOf, signsOf, viewSizeOf } from '../geometry/view.js';
+import { coveredHeightOf } from '../geometry/visualViewport.js';
+
+const KEYBOARD_ROOM = 24;
+
+/** The elements of an `AutoScrollContainer`. */
+export interface Parts {
+  /** The outer element, or the page around it. */
+  scroller: HTMLElement;
+  content: HTMLElement;
+  /** Makes the void at the end of a line, where a margin would not add to the scroll range. */
+  spacer: HTMLElement | null;
+}
+
+/** Capped at the window's size, or a scroller that its content can stretch would grow with its own voids. */
+export function sizeOf(scroller: HTMLElement): Point {
+  const page = layoutSizeOf(scroller.ownerDocument.documentElement);
+  if (contains(scroller, scroller.ownerDocument.body)) return page;
+  return { x: Math.min(scroller.offsetWidth, page.x), y: Math.min(scroller.offsetHeight, page.y) };
+}
+
+/** By element, how to take back the styles that make its voids. */
+const undos = /* @__PURE__ */ new WeakMap<Element, Cleanup>();
+
+function setLengths(element: Element, lengths: [property: string, px: number][]): void {
+  const undoOld = undos.get(element);
+  const written = lengths.map(([property, px]) => px > 0 && setStyle(element, property, `${px}px`));
+  undos.set(element, combine(...written));
+  undoOld?.();
+}
+
+/** The end of an axis at which scrolling starts. */
+const originOf = (scroller: Element, axis: Axis): 0 | 1 => (signsOf(scroller)[axis] < 0 ? 1 : 0);
+
+/** Lays out voids given as fractions of the scroller, and returns them in px. */
+export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box): Box {
+  const size = sizeOf(scroller);
+  const voids = perAxis((axis) => fractions[axis].map((each) => each * size[axis])) as Box;
+  // The last field has to be able to rise above a keyboard, however small the void asked for.
+  const covered = coveredHeightOf(scroller);
+  if (covered > 1) voids.y[1] = Math.max(voids.y[1], covered + KEYBOARD_ROOM);
+  const origin = originOf(scroller, 'x');
+  setLengths(content, [
+    ['margin-top', voids.y[0]],
+    ['margin-bottom', voids.y[1]],
+    [`margin-${SIDES.x[origin]}`, voids.x[origin]],
+  ]);
+  if (spacer) {
+    const width = Math.max(content.offsetWidth, viewSizeOf(content).x + rangeOf(content).x);
+    // An offset adds to the range. A width would also widen a cell that fits its content.
+    setLengths(spacer, [[SIDES.x[origin], voids.x[0] + width + voids.x[1] - 1]]);
+  }
+  return voids;
+}
+
+/**
+ * The terms of `position = before + fraction * length - view * size`, for one axis. Where
+ * positions run negative, as in RTL, it is mirrored by `sign`.
+ */
+function termsOf({ scroller, content }: Parts, voids: Box, axis: Axis) {
+  if (scroller !== content.parentElement && axis === 'y') {
+    // The page has other things in it.
+    return {
+      before: depthIn(scroller, content),
+      length: content.offsetHeight,
+      size: sizeOf(scroller).y,
+      sign: 1,
+    };
+  }
+  const whole = rangeOf(scroller)[axis] + viewSizeOf(scroller)[axis];
+  return {
+    before: voids[axis][originOf(scroller, axis)],
+    length: whole - voids[axis][0] - voids[axis][1],
+    size: sizeOf(scroller)[axis],
+    sign: signsOf(scroller)[axis],
+  };
+}
+
+/** The position that puts the content at `fraction` at `view` in the scroller. */
+export const positionFor = (parts: Parts, voids: Box, fraction: Point, view: Point): Point =>
+  perAxis((axis) => {
+    const { before, length, size, sign } = termsOf(parts, voids, axis);
+    return (before + fraction[axis] * length - view[axis] * size) * sign;
+  });
+
+/** The fraction of the content that is now at `view` in the scroller. */
+export const fractionAt = (parts: Parts, voids: Box, view: Point): Point =>
+  perAxis((axis) => {
+    const { before, length, size, sign } = termsOf(parts, voids, axis);
+    return length > 0
+      ? (positionOf(parts.scroller)[axis] * sign - before + view[axis] * size) / length
+      : 0;
+  });

@@ -1,0 +1,43 @@
+import type { Cleanup } from '../dom/listen.js';
+import { addressing, asRouted, isSamePath, memoryAddress, windowAddress } from './address.js';
+
+/** What a provider saw at its router's last commit. */
+export interface LastCommit {
+  rendered?: string;
+  shown?: URL;
+  isInMemory?: boolean;
+}
+
+/** A router's href is a path, even one that begins with `//`. */
+const resolve = (href: string): URL => new URL(href.replace(/^\/[/\\]/, '/.$&'), location.href);
+
+/** Keeps any router in memory from standing for the window, until the returned function is called. */
+export function keepWindowAddress(): Cleanup {
+  const count = (by: number): void => void (addressing.hosts = (addressing.hosts ?? 0) + by);
+  count(1);
+  return () => count(-1);
+}
+
+const isSamePage = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search === b.search;
+
+/**
+ * No router says that it keeps its address in memory. One does if it starts on another page than the
+ * window's, or moves while the window does not. Its address then stands for the window's.
+ */
+export function noteRouterAddress(href: string | undefined, last: LastCommit): Cleanup {
+  if (!href) return keepWindowAddress();
+  const whole = resolve(href);
+  const [rendered, shown] = [asRouted(whole), asRouted(windowAddress())];
+  const isApart = last.shown
+    ? isSamePage(last.shown, shown) && (last.isInMemory || last.rendered !== rendered.href)
+    : !isSamePath(rendered, shown) || (!!rendered.hash && !shown.hash);
+  const isInMemory = isApart && !(isSamePage(rendered, shown) && rendered.hash === shown.hash);
+  Object.assign(last, { rendered: rendered.href, shown, isInMemory });
+  if (!isInMemory) return keepWindowAddress();
+  addressing.inMemory = whole.href;
+  return () => void (addressing.inMemory = undefined);
+}
+
+/** Whether the address has gone on to another page than the one at `href`, which is yet to be rendered. */
+export const isBehindAddress = (href: string): boolean =>
+  !memoryAddress() && !isSamePath(asRouted(resolve(href)), asRouted(windowAddress()));

@@ -1,0 +1,79 @@
+import { attempt, reject } from '../dom/report.js';
+import { isElement } from '../dom/tree.js';
+import { placementOf } from '../engine/options/placement.js';
+import type {
+  ScrollCoordinate,
+  ScrollOptions,
+  ScrollPosition,
+  ScrollResult,
+} from '../engine/options/types.js';
+import { NUMBER, validate, type Rule } from '../engine/options/validate.js';
+import { start } from '../engine/run/start.js';
+import { findContainer } from '../engine/target/resolve.js';
+import { perAxis, type Point } from '../geometry/axes.js';
+import { isRendered } from '../geometry/box.js';
+import { scrollerFor } from '../geometry/chain.js';
+import { roomFor } from '../geometry/offset.js';
+import { planFor } from '../geometry/plan.js';
+import { handleOf, positionOf } from '../geometry/view.js';
+import { watchPageView } from '../history/pageView.js';
+
+const COORDINATE: Rule = [
+  'a finite number or relative(n)',
+  (value) => typeof value === 'function' || Number.isFinite(value),
+];
+
+/** A position `distance` px on from wherever the scroller is when the scroll starts. */
+export function relative(distance: number): ScrollCoordinate {
+  if (!Number.isFinite(distance)) reject('the distance of relative()', distance, NUMBER[0]);
+  return (scroller, vertical) =>
+    positionOf(isElement(scroller) ? scroller : scroller.document.documentElement)[
+      vertical ? 'y' : 'x'
+    ] + distance;
+}
+
+/**
+ * Scrolls `container`, else the page, to a position.
+ * Throws for a wrong option; whatever the page does, the promise resolves.
+ */
+export function scrollToPosition(
+  position: ScrollPosition,
+  options?: ScrollOptions,
+): Promise<ScrollResult> {
+  if (!position || typeof position !== 'object') reject('position', position, '{ x, y }');
+  const coordinates = validate(position, { x: COORDINATE, y: COORDINATE });
+  const valid = validate(options);
+  const { container, axis: only } = valid;
+  let wanted: Point | undefined;
+
+  return start(
+    {
+      isTarget: false,
+      sought: { container },
+
+      find() {
+        const found = findContainer(container);
+        return found && isRendered(found) ? scrollerFor(found) : undefined;
+      },
+
+      aim(scroller) {
+        const base = (wanted ??= perAxis((axis) => {
+          const coordinate = (only ?? axis) === axis ? coordinates[axis] : undefined;
+          return typeof coordinate === 'function'
+            ? (attempt(() => coordinate(handleOf(scroller), axis === 'y')) ?? NaN)
+            : (coordinate ?? NaN);
+        }));
+        const { offset = 0 } = placementOf(scroller, valid);
+        const room = roomFor(offset, only ?? 'y');
+        return [
+          planFor(
+            scroller,
+            perAxis((axis) => base[axis] - room[axis][0]),
+          ),
+        ];
+      },
+    },
+    valid,
+    watchPageView,
+  );
+}
