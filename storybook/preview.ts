@@ -14,6 +14,7 @@ const preview: Preview = {
             'Table of contents',
             'Links across pages',
             'Back and reload',
+            'App shell',
             'Menu or drawer',
             'Long form',
             'Chat',

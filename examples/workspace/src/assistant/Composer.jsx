@@ -1,0 +1,53 @@
+import { useStickToBottomContext } from 'react-scroll-kit';
+
+function Latest() {
+  const { isAtBottom, scrollToBottom } = useStickToBottomContext();
+  return isAtBottom ? null : (
+    <button
+      type="button"
+      onClick={scrollToBottom}
+      className="button absolute -top-11 left-1/2 -translate-x-1/2 rounded-full shadow-md"
+    >
+      Latest
+    </button>
+  );
+}
+
+function sendOnEnter(event) {
+  if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.form.requestSubmit();
+}
+
+/** The last child of the list. It sticks to the bottom, and grows with what is typed. */
+export function Composer({ onSend, onRegenerate, disabled }) {
+  return (
+    <form
+      id="composer"
+      action={(data) => onSend(data.get('text'))}
+      className="sticky bottom-0 mt-auto bg-white pb-2"
+    >
+      <Latest />
+      <fieldset
+        disabled={disabled}
+        className="flex min-w-0 items-end gap-2 rounded-xl border border-slate-300 p-2 shadow-sm"
+      >
+        <textarea
+          name="text"
+          aria-label="Message"
+          placeholder="Ask"
+          required
+          onKeyDown={sendOnEnter}
+          className="field-sizing-content max-h-40 min-w-0 flex-1 resize-none px-2 py-1.5 outline-none"
+        />
+        <button type="button" className="button" onClick={onRegenerate}>
+          Regenerate
+        </button>
+        <button className="button primary">Send</button>
+      </fieldset>
+      <p className="pt-2 text-center text-xs text-slate-500">
+        The replies are canned text. No model is called.
+      </p>
+    </form>
+  );
+}

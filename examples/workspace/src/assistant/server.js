@@ -1,0 +1,55 @@
+// Stands in for a server and a model. Every reply is canned text.
+import { later, paragraph, range } from '../filler.js';
+
+export const THREADS = {
+  refunds: { title: 'Refunds', turns: 21 },
+  webhooks: { title: 'Failed webhooks', turns: 14 },
+  stock: { title: 'Stock count', turns: 6 },
+};
+
+const QUESTIONS = [
+  'Why was this order held?',
+  'How do I send a failed webhook again?',
+  'When does a refund reach the customer?',
+];
+
+const CODE = `\`\`\`js
+const failed = await shop.webhooks.list({ status: 'failed' });
+
+for (const webhook of failed) {
+  await shop.webhooks.retry(webhook.id);
+}
+\`\`\``;
+
+/** Every other reply is longer than the view. */
+function replyOf(n) {
+  const list = range(3, n).map((item) => `- ${paragraph(item, 1)}`);
+  const more = n % 2 ? ['### In more detail', ...range(6, n).map((part) => paragraph(part))] : [];
+  return {
+    reasoning: paragraph(n + 1, 4),
+    text: [paragraph(n, 2), CODE, list.join('\n'), ...more].join('\n\n'),
+  };
+}
+
+/** The six turns before turn number `end`. */
+export function fetchTurns(thread, end = THREADS[thread]?.turns ?? 0) {
+  const start = Math.max(0, end - 6);
+  const messages = range(end - start, start).flatMap((n) => [
+    { id: `${thread}-question-${n}`, role: 'user', text: QUESTIONS[n % QUESTIONS.length] },
+    { id: `${thread}-reply-${n}`, role: 'assistant', ...replyOf(n) },
+  ]);
+  return later({ messages, start });
+}
+
+let replies = 0;
+
+/** Yields the reply so far: its reasoning first, and then its text. */
+export async function* streamReply() {
+  const reply = { reasoning: '', text: '' };
+  for (const [part, whole] of Object.entries(replyOf(++replies))) {
+    for (const words of whole.match(/(\S+\s*){1,4}/g)) {
+      reply[part] += await later(words, 35);
+      yield { ...reply };
+    }
+  }
+}

@@ -1,0 +1,24 @@
+/** A text field of react-hook-form. A label that ends in `*` makes it required. */
+export function Field({ form: { register, formState }, label }) {
+  const name = label.toLowerCase().replace(/[^a-z]/g, '');
+  const error = formState.errors[name];
+  return (
+    <div className="py-4">
+      <label htmlFor={name} className="mb-1 block font-medium">
+        {label}
+      </label>
+      <input
+        id={name}
+        aria-invalid={!!error}
+        aria-describedby={error && `${name}-error`}
+        className="w-full rounded-md border border-slate-300 px-3 py-2 aria-invalid:border-red-600"
+        {...register(name, { required: label.endsWith('*') && 'This is needed.' })}
+      />
+      {error && (
+        <p id={`${name}-error`} className="mt-1 text-red-700">
+          {error.message}
+        </p>
+      )}
+    </div>
+  );
+}

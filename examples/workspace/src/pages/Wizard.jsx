@@ -1,0 +1,99 @@
+import { useState } from 'react';
+import { useForm } from 'react-hook-form';
+import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
+import { Field } from './Field.jsx';
+
+const STEPS = [
+  [
+    'The shop',
+    [
+      'Motto',
+      'Shop name *',
+      'Language',
+      'Currency',
+      'Time zone',
+      'Domain *',
+      'Logo',
+      'Colour',
+      'Typeface',
+      'Founded',
+      'Size',
+      'Trade',
+    ],
+  ],
+  [
+    'Delivery',
+    [
+      'Warehouse *',
+      'Carrier',
+      'Cut-off time',
+      'Packaging',
+      'Weight limit',
+      'Zones',
+      'Rates',
+      'Returns to *',
+      'Insurance',
+      'Customs',
+      'Tracking',
+      'Pick-up',
+    ],
+  ],
+  [
+    'Payment',
+    [
+      'Bank',
+      'Branch',
+      'Account *',
+      'Holder',
+      'Payout day',
+      'Reserve',
+      'Cards',
+      'Wallets',
+      'Invoices',
+      'Reminders',
+      'Statement text',
+      'Receipts',
+    ],
+  ],
+];
+
+/** Next is no submit button, and the first wrong field is shown all the same. */
+export function Wizard() {
+  const [step, setStep] = useState(0);
+  const form = useForm({ shouldUnregister: true });
+  const scrollTo = useScrollTo();
+  const [title, labels] = STEPS[step];
+
+  function goTo(next) {
+    setStep(next);
+    scrollTo('top', { smooth: false, history: 'none' });
+  }
+
+  async function next() {
+    if (await form.trigger()) goTo((step + 1) % STEPS.length);
+  }
+
+  return (
+    <AutoScrollContainer page>
+      <form className="page max-w-xl">
+        <p className="text-slate-500">
+          Step {step + 1} of {STEPS.length}
+        </p>
+        <h1 className="text-2xl font-semibold">{title}</h1>
+        {labels.map((label) => (
+          <Field key={label} form={form} label={label} />
+        ))}
+        <footer className="sticky bottom-0 flex justify-end gap-2 border-t border-slate-200 bg-white py-3">
+          {step > 0 && (
+            <button type="button" className="button" onClick={() => goTo(step - 1)}>
+              Previous
+            </button>
+          )}
+          <button type="button" className="button primary" onClick={next}>
+            Next
+          </button>
+        </footer>
+      </form>
+    </AutoScrollContainer>
+  );
+}
