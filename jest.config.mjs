@@ -18,13 +18,14 @@ const compiled = (runtime) => ({
   ],
 });
 
-// Functions in these tests are sent to the page as text, so their JSX must not need an import.
-const inBrowser = (displayName, folder, engine, fixture) => ({
+/** Functions in these tests are sent to the page as text, so their JSX must not need an import. */
+const inBrowser = (displayName, files, { setup, ...options } = {}) => ({
   ...compiled('classic'),
   displayName,
-  testMatch: [`<rootDir>/__tests__/${folder}/**/*.test.{ts,tsx}`],
+  testMatch: [files].flat().map((name) => `<rootDir>/__tests__/${name}.test.{ts,tsx}`),
   testEnvironment: '<rootDir>/__tests__/browser/harness/environment.mjs',
-  testEnvironmentOptions: { engine, fixture },
+  testEnvironmentOptions: { engine: 'chromium', ...options },
+  ...(setup && { globalSetup: `<rootDir>/__tests__/${setup}/setup.mjs` }),
 });
 
 /** These also run on an emulated phone whose toolbar has slid away. */
@@ -35,10 +36,36 @@ const ON_PHONES = [
   'browser/{spy,state,chat}/*',
 ];
 
-const LIBRARIES = '__tests__/libraries/fixture.jsx';
+/** These test how options are mapped and counted, which no engine has a say in. */
+const SAME_IN_ALL_ENGINES = ['compat/replaced', 'engine/budgets', 'trees/copies'];
+
+const LIBRARIES = {
+  setup: 'libraries',
+  fixture: '__tests__/libraries/fixtures/widgets.jsx',
+  bundling: { nodePaths: ['__tests__/libraries/node_modules'] },
+};
+
+const LISTS = { ...LIBRARIES, fixture: '__tests__/libraries/fixtures/lists.jsx' };
+
+/** The example is played on the kit's sources, so that its warnings and its leftovers show. */
+const WORKSPACE = {
+  setup: 'workspace',
+  fixture: '__tests__/workspace/fixture.jsx',
+  host: 'strict',
+  bundling: {
+    nodePaths: ['examples/workspace/node_modules'],
+    alias: {
+      'react-scroll-kit': './components/index.ts',
+      'react-scroll-kit/react-router': './components/routers/react-router.tsx',
+    },
+  },
+};
 
 export default {
   testTimeout: 60_000,
+  // A browser test mostly waits for frames, so even two cores have room for four.
+  maxWorkers: 4,
+  workerGracefulExitTimeout: 30_000,
   globalTeardown: '<rootDir>/__tests__/browser/harness/teardown.mjs',
   projects: [
     {
@@ -47,17 +74,23 @@ export default {
       testMatch: ['<rootDir>/__tests__/unit/*.test.{ts,tsx}'],
       testEnvironment: 'jsdom',
     },
-    ...['chromium', 'firefox', 'webkit'].map((engine) => inBrowser(engine, 'browser', engine)),
-    {
-      ...inBrowser('phone', 'browser', 'chromium'),
-      testMatch: ON_PHONES.map((name) => `<rootDir>/__tests__/${name}.test.{ts,tsx}`),
-      testEnvironmentOptions: { engine: 'chromium', phone: true },
-    },
-    inBrowser('libraries', 'libraries', 'chromium', LIBRARIES),
+    inBrowser('chromium', 'browser/**/*', { turn: 0 }),
+    ...['firefox', 'webkit'].map((engine, index) => ({
+      ...inBrowser(engine, 'browser/**/*', { engine, turn: index + 1 }),
+      testPathIgnorePatterns: SAME_IN_ALL_ENGINES,
+    })),
+    inBrowser('phone', ON_PHONES, { phone: true, turn: 3 }),
+    inBrowser('libraries', 'libraries/*', { ...LIBRARIES, turn: 0 }),
+    inBrowser('lists', 'libraries/lists/*', LISTS),
     ...['firefox', 'webkit'].map((engine) =>
-      inBrowser(`libraries-${engine}`, 'libraries/lists', engine, LIBRARIES),
+      inBrowser(`lists-${engine}`, 'libraries/lists/reveal', { ...LISTS, engine }),
     ),
-    inBrowser('visits', 'visits', 'chromium', '__tests__/libraries/site.jsx'),
-    ...['stories', 'routers', 'package'].map((folder) => inBrowser(folder, folder, 'chromium')),
+    inBrowser('sweep', 'sweep/*', { fixture: '__tests__/sweep/fixture.tsx', host: 'strict' }),
+    inBrowser('visits', 'visits/*', { ...LIBRARIES, fixture: '__tests__/libraries/site.jsx' }),
+    inBrowser('workspace', 'workspace/*', WORKSPACE),
+    inBrowser('workspace-phone', 'workspace/*Visits', { ...WORKSPACE, phone: true }),
+    inBrowser('routers', 'routers/*', { setup: 'routers' }),
+    inBrowser('package', 'package/*', { setup: 'package' }),
+    inBrowser('stories', 'stories/*'),
   ],
 };

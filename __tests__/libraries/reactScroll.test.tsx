@@ -1,3 +1,4 @@
+/** @fixture __tests__/libraries/fixtures/reactScroll.jsx */
 // Each program is played on react-scroll itself and on the drop-in entry.
 import { near, page, useCalmPage } from '../browser/harness/page.js';
 

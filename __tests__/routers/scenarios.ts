@@ -3,7 +3,7 @@ import { near } from '../browser/harness/page.js';
 // The provider has `offset={60}`, and each page has sections at 1000, 2000 and 3000.
 export const SCENARIOS = [];
 /** `needs` is what a set-up must have to play it. With `core`, the short ones play it too. */
-const scenario = (name, needs, play) =>
+export const scenario = (name, needs, play) =>
   SCENARIOS.push({ name, needs: needs.split(' ').filter(Boolean), play });
 
 const ended = () => results.length;
@@ -419,6 +419,10 @@ scenario(
 
 scenario('with anchors, a plain link lands, and Back finds its page', 'core', async (v) => {
   await v.open('/b', { anchors: true });
+  // Until a lazy provider's code has come, plain links are the browser's.
+  await v.show({ id: 'spy', href: '#b1', spy: true });
+  await v.scrollTo(1000);
+  await v.until(() => document.querySelector('[aria-current=location]'));
   await v.follow('#b2', { kind: 'plain' });
   expect(await v.on('b', () => document.activeElement.id === 'b2')).toMatchObject({
     y: 1940,

@@ -1,42 +1,55 @@
 import { execFile, spawn } from 'node:child_process';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 
 const APPS = '__tests__/routers/apps';
 const run = (args, options) => promisify(execFile)(args[0], args.slice(1), options);
 
+/** Changes each import of a provider, and of what comes with it, to the lazy entry. */
+function makeLazy(folder) {
+  for (const name of readdirSync(folder, { recursive: true })) {
+    if (!name.endsWith('.jsx')) continue;
+    const source = readFileSync(`${folder}/${name}`, 'utf8');
+    writeFileSync(
+      `${folder}/${name}`,
+      source.replace(/ScrollProvider \} from 'react-scroll-kit/g, '$&/lazy'),
+    );
+  }
+}
+
 /** The sources are copied beside the versions that they are to run on. */
-function copyTo(versions, name) {
-  const folder = `${APPS}/${versions}/.cache/${name}`;
+function copyTo(versions, name, lazy) {
+  const folder = `${APPS}/${versions}/.cache/${name}${lazy}`;
   rmSync(folder, { recursive: true, force: true });
   cpSync(`${APPS}/src`, folder, { recursive: true });
+  if (lazy) makeLazy(folder);
   return folder;
 }
 
-const bundled =
-  (versions, entry, MODE = '') =>
+export const bundled =
+  (versions, entry, MODE = '', lazy = '') =>
   async () => {
-    const folder = copyTo(versions, entry + MODE);
+    const folder = copyTo(versions, entry + MODE, lazy);
     await run([
       'node_modules/.bin/esbuild',
-      `${folder}/${entry}.jsx`,
-      `--outfile=${folder}/site.js`,
+      `site=${folder}/${entry}.jsx`,
+      `--outdir=${folder}`,
       `--define:process.env.MODE="${MODE}"`,
-      ...['--bundle', '--minify', '--jsx=automatic'],
+      ...['--bundle', '--minify', '--jsx=automatic', '--splitting', '--format=esm'],
     ]);
     const html =
-      '<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script src="/site.js"></script>';
-    const script = readFileSync(`${folder}/site.js`);
-    return harness.serve((path) => (path === '/site.js' ? script : html));
+      '<!doctype html><link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/site.js"></script>';
+    const isScript = (path) => path.endsWith('.js');
+    return harness.serve((path) => (isScript(path) ? readFileSync(folder + path) : html), isScript);
   };
 
-const next =
-  (versions, app, MODE = '') =>
+export const next =
+  (versions, app, MODE = '', lazy = '') =>
   async () => {
-    const cwd = `${copyTo(versions, app + MODE)}/${app}`;
+    const cwd = `${copyTo(versions, app + MODE, lazy)}/${app}`;
     const env = { ...process.env, MODE, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
     const cli = '../../../node_modules/next/dist/bin/next';
-    await run(['node', cli, 'build'], { cwd, env });
+    await run(['nice', 'node', cli, 'build'], { cwd, env });
     const port = await harness.freePort();
     const flags = [cli, 'start', '--hostname', '127.0.0.1', '--port', port];
     const server = spawn('node', flags, { cwd, env, stdio: 'ignore' });
@@ -44,41 +57,3 @@ const next =
     await harness.untilListening(origin);
     return { origin, close: () => server.kill() };
   };
-
-export const installKit = () =>
-  run(['node', 'scripts/withKit.mjs', `${APPS}/current`, `${APPS}/oldest`]);
-
-const DATA = 'router loaders state blocker';
-const APP = 'router loaders app';
-const PAGES = 'router loaders pages';
-
-/**
- * Name, how to start it, and what it has, which decides the scenarios that it can play.
- * One that is `short` plays only those that are marked `core`.
- */
-export const SETUPS = [
-  ['no router', bundled('current', 'noRouter'), ''],
-  [
-    'React Router 7, data mode',
-    bundled('current', 'reactRouter', 'data'),
-    `${DATA} mask restores tells`,
-  ],
-  ['React Router 7, BrowserRouter', bundled('current', 'reactRouter', 'browser'), 'router state'],
-  ['React Router 7, HashRouter', bundled('current', 'reactRouter', 'hash'), 'router state hash'],
-  ['React Router 6, data mode', bundled('oldest', 'reactRouter', 'data'), DATA],
-  ['React Router 6, BrowserRouter', bundled('oldest', 'reactRouter', 'browser'), 'router short'],
-  ['React Router 6, HashRouter', bundled('oldest', 'reactRouter', 'hash'), 'router hash short'],
-  ['React Router 5, by the recipe', bundled('oldest', 'reactRouter5'), 'router short'],
-  [
-    'TanStack Router',
-    bundled('current', 'tanstack', 'entry'),
-    `${DATA} mask search restores tells`,
-  ],
-  ['TanStack Router, hash history', bundled('current', 'tanstack', 'hash'), 'router hash short'],
-  ['TanStack Router, by the prop', bundled('current', 'tanstack', 'prop'), 'router search short'],
-  ['Next 16, App Router', next('current', 'nextApp'), `${APP} onNavigate restores`],
-  ['Next 16, cacheComponents', next('current', 'nextApp', 'cache'), `${APP} onNavigate`],
-  ['Next 16, Pages Router', next('current', 'nextPages'), `${PAGES} onNavigate restores tells`],
-  ['Next 14, App Router', next('oldest', 'nextApp'), `${APP} short`],
-  ['Next 14, Pages Router', next('oldest', 'nextPages'), `${PAGES} short`],
-];

@@ -39,13 +39,16 @@ async function read(isInHash) {
     await new Promise(requestAnimationFrame);
     still = scroller().scrollTop === last ? still + 1 : 0;
   }
+  // A scroll has arrived within 1 px, and the right positions are all multiples of 10.
+  const { scrollTop } = scroller();
+  const round = Math.round(scrollTop / 10) * 10;
   const whole = location.href.slice(location.origin.length);
   const sections = [...document.querySelectorAll('section')].filter((each) =>
     each.checkVisibility(),
   );
   return {
     ...Object.fromEntries(sections.map((each) => [each.id, each.getBoundingClientRect().top])),
-    y: scroller().scrollTop,
+    y: Math.abs(scrollTop - round) <= 1 ? round : scrollTop,
     address: isInHash ? whole.replace(/^\/#/, '') : whole,
     results,
     entries:
@@ -94,7 +97,8 @@ export function visit(origin, isInHash) {
       await leave();
       const style = STYLE + (setup.paned ? PANED : '');
       script = await tab.evaluateOnNewDocument(prepare, { ...setup, visit: `${visits++}` }, style);
-      await tab.goto(origin + (isInHash ? '/#' : '') + path);
+      // A chunk that is held back would hold up `load`.
+      await tab.goto(origin + (isInHash ? '/#' : '') + path, { waitUntil: 'domcontentloaded' });
       await until(() => window.site && shown());
       await run(() => void (sessionStorage.first = navigation.currentEntry.key));
     },

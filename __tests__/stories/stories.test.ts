@@ -37,7 +37,7 @@ const until = (condition) => tab.waitForFunction(condition, { timeout: 15_000 })
 
 test('every story renders, and axe finds nothing on the full pages', async () => {
   const stories = entries.filter(({ type }) => type === 'story');
-  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(15);
+  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(16);
   for (const { id } of stories) {
     await open(id);
     if (!id.startsWith('pages-')) continue;
@@ -120,6 +120,15 @@ test('a link in the drawer closes it and lands', async () => {
   await press('Chapter three');
   await tab.waitForSelector('#three:focus');
   expect(await topOf('#three')).toEqual(near(64));
+});
+
+test('in the app shell, a link lands in the pane, and Top returns', async () => {
+  await open('pages-shell--app-shell');
+  await press('three');
+  await tab.waitForSelector('#three:focus');
+  expect(await topOf('#three')).toEqual(near(await topOf('#page')));
+  await press('Top');
+  await until(() => !document.getElementById('page').scrollTop);
 });
 
 test('the assistant keeps the question at the top, and Latest goes to the end', async () => {

@@ -1,4 +1,5 @@
-import { isThisPage, parseHref, routerPathOf, withBasePath } from '../../lib/navigation/href.js';
+import { isThisPage, parseHref, withBasePath } from '../../lib/navigation/href.js';
+import { routerPathOf } from '../../lib/navigation/routerPath.js';
 
 beforeAll(() => history.replaceState(null, '', '/docs/guide/?tab=1'));
 

@@ -1,3 +1,5 @@
+import { pickerFrom } from '../browser/harness/seeds.js';
+
 /** The links in the site's header. Those with no hash are the router's own. */
 export const LINKS = {
   intro: '/#intro',
@@ -11,19 +13,9 @@ export const LINKS = {
   form: '/form',
 };
 
-/** Numbers from 0 to 1 that depend on the seed alone. */
-function randomFrom(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) >>> 0) / 2 ** 32;
-  };
-}
-
 /** Each step is what is done, to what, and the ms until the next: or `rest`, where the page is judged. */
 export function stepsOf(seed, length = 8) {
-  const random = randomFrom(seed);
-  const pick = (list) => list[Math.floor(random() * list.length)];
+  const pick = pickerFrom(seed);
   const links = Object.keys(LINKS);
   const actions = [
     ...['click', 'click', 'click', 'double click', 'double click', 'tap', 'enter'].map((name) => [

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { near, page } from '../browser/harness/page.js';
 import { LINKS } from './steps.js';
+import { arriveAt } from './testVisits.js';
 
 const { tab } = page;
 const HEADER = 60;
@@ -40,12 +41,7 @@ const whereabouts = () => ({
 
 async function begin() {
   await tab.setViewport({ width: 800, height: 600 });
-  await tab.goto('about:blank');
-  await page.goto(harness.origin);
-  await page.run(() => sessionStorage.clear());
-  const session = await tab.createCDPSession();
-  await session.send('Page.resetNavigationHistory');
-  await session.detach();
+  await arriveAt('/');
   await page.run(() => (dispatchEvent(new Event('grow')), until(() => $('intro'))));
 }
 

@@ -44,7 +44,7 @@ describe.each([
         frames(1).then(() => show({ reply: 40 }))
       ),
     );
-    await page.atRest(() => show({ first: -20 }));
+    await page.atRest(() => frames(1).then(() => show({ first: -20 })));
     expect(await page.atRest(() => [[...new Set(tops)], behind()])).toEqual([[near(0)], near(0)]);
   });
 

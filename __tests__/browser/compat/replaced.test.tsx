@@ -259,6 +259,27 @@ describe('animateScrollTo', () => {
     expect(tops).toEqual([near(y * 0.875), y]);
   });
 
+  test('has not moved yet for the render that the same click causes', async () => {
+    await page.run(() => {
+      function Go() {
+        const [isGoing, setIsGoing] = React.useState(false);
+        if (isGoing) window.seen ??= scrollY;
+        const onClick = () => (setIsGoing(true), animateScrollTo(8000, { maxDuration: 250 }));
+        return (
+          <button
+            id="go"
+            style={{ position: 'fixed', top: 0, right: 40, zIndex: 1 }}
+            onClick={onClick}
+            children="Go"
+          />
+        );
+      }
+      render(<Go />);
+    });
+    await page.click('go');
+    expect(await page.atRest(() => [seen, scrollY])).toEqual([0, 8000]);
+  });
+
   test('takes its easing', async () => {
     expect(
       await page.run(() =>

@@ -119,7 +119,7 @@ describe.each([...DRIVERS, ['jumping', { smooth: false }]])('with the %s driver'
       painted,
     }));
     const landing = engine === 'webkit' ? { top: near(0) } : { top: near(60), target: 't' };
-    expect(seen).toEqual({ ...landing, state: { mine: 1 }, heard: [] });
+    expect(seen).toEqual({ ...landing, state: { mine: 1 }, heard: ['hashchange'] });
     expect(painted).toEqual([...painted].sort((a, b) => a - b));
     await page.run(() => (history.back(), until(() => !location.hash)));
     expect(await page.run(() => history.state)).toEqual({ mine: 1 });

@@ -36,6 +36,24 @@ test.each([
     /"Pricing", but one has "pricing"/,
   ],
   [
+    'a hook whose target lands under a bar',
+    () => {
+      function Page() {
+        const { targetRef, scrollIntoView } = useScrollIntoView({ duration: 0 });
+        React.useEffect(() => scrollIntoView(), [scrollIntoView]);
+        return (
+          <>
+            <header id="bar" />
+            <Gap h={2000} />
+            <Gap h={2000} ref={targetRef} children="Pricing" />
+          </>
+        );
+      }
+      render(<Page />);
+    },
+    /header#bar. It has no offset: give it the option offset: "auto"/,
+  ],
+  [
     'an empty ref as the target',
     () => void scrollToTarget({ current: null }),
     /The target is a ref that is empty/,
@@ -138,7 +156,10 @@ describe('debug', () => {
 
   test.each([
     ['the wheel', () => page.wheel(300, 300, 100)],
-    ['focus moving to input#card', () => page.run(() => $('card').focus())],
+    [
+      'focus moving to input#card',
+      () => page.run(() => (css('html { scroll-behavior: auto }'), $('card').focus())),
+    ],
     ['other code', () => page.run(() => jump(3000))],
   ])('says that it was interrupted by %s', async (cause, act) => {
     await page.run(

@@ -104,7 +104,9 @@ describe('positions', () => {
       show({ smoothScroll: { scrollY: 0.4 } });
       time = 400;
       await frames(3);
-      return paneTop();
+      const halfway = paneTop();
+      time = 800;
+      return halfway;
     });
     expect(top).toEqual(near(160 + 800 * 0.875));
   });

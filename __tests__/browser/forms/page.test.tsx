@@ -102,3 +102,15 @@ describe.each([
     },
   );
 });
+
+test('in a shell it keeps viewMargin inside the pane', async () => {
+  await page.run(() => {
+    css('#root { height: 100vh; overflow: auto } #root > header, #root > footer { display: none }');
+    render(<Site page viewMargin={{ top: 0.1 }} />);
+    jump(9999, 'root');
+  });
+  await page.atRest(() => 0);
+  await page.click('send');
+  await page.run(() => until(() => document.activeElement.id === 'field'));
+  expect(await page.atRest(() => [topOf('label'), scrollY])).toEqual([near(60), 0]);
+});

@@ -1,7 +1,16 @@
-const { browser, origin, engine, phone } = harness;
-export { engine, phone };
+const { browser, origin, engine, phone, host } = harness;
+export { engine, phone, host };
 /** The height of the window. */
 export const VIEW = phone ? 700 : 600;
+
+/** The browsers that this test has opened a page in, each with its `inspect`. */
+const used = new Map();
+
+afterEach(async () => {
+  const harm = [];
+  for (const inspect of [...used.values()]) harm.push(...(await inspect()));
+  if (harm.length) throw new Error(['Harm:', ...new Set(harm)].join('\n- '));
+}, 180_000);
 
 /** What a test does with a browser. `run` sends a function, which can use nothing from around it. */
 export function drive(driver) {
@@ -22,14 +31,33 @@ export function drive(driver) {
     }, id);
   const pointAt = async (id) => driver.moveMouse(...(await centreOf(id)));
 
+  /** Unmounts the page, and gives all the harm that it finds. */
+  async function inspect() {
+    used.delete(driver);
+    if (await driver.restartIfFrozen()) return ['The tab froze, and its browser was restarted.'];
+    const { harm = [], patches = [] } = (await run(() => window.inspectPage?.())) ?? {};
+    const patched = patches.filter(({ source }) => harness.isKitSource(source));
+    return [...harm, ...patched.map(({ name }) => `Left behind: ${name}`)];
+  }
+
+  function goto(url) {
+    used.set(driver, inspect);
+    return driver.goto(url);
+  }
+
   return {
     ...driver,
+    get tab() {
+      return driver.tab;
+    },
+    goto,
+    inspect,
     run,
     pointAt,
     tap: async (id) => driver.tapAt(...(await centreOf(id))),
     async open(path = '/') {
       // A new address each time, or one that differs in its hash alone would not load.
-      await driver.goto(`${origin}/page-${opened++}-${Date.now()}${path}`);
+      await goto(`${origin}/page-${opened++}-${Date.now()}${path}`);
     },
     async click(id) {
       await pointAt(id);
@@ -47,10 +75,9 @@ let opened = 0;
 
 export const page = drive(browser);
 
-/** Gives each test a fresh fixture, and fails one that leaves a warning or an error unclaimed. */
+/** Gives each test a fresh fixture. */
 export function useFixture() {
   beforeEach(() => page.open());
-  afterEach(async () => expect(await page.run(() => complaints)).toEqual([]));
 }
 
 /** The same for a browser that prefers reduced motion. Gives a function that gives its page. */

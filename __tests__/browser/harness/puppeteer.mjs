@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core';
+import { killGroup } from './restartable.mjs';
 import { findChromium, requireProgram } from './findBrowser.mjs';
 
 export async function launchChromium({ scale, reducedMotion } = {}) {
@@ -93,5 +94,6 @@ export async function launchPuppeteer(engine, options) {
       await tab.touchscreen.touchEnd();
     },
     close: () => browser.close(),
+    kill: () => killGroup(browser.process()),
   };
 }

@@ -10,13 +10,16 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** Serves on loopback whatever `read` gives for a path. */
-export async function serve(read) {
+/** Serves on loopback whatever `read` gives for a path. The browser may keep what `isConstant`. */
+export async function serve(read, isConstant = (path) => path === '/fixture.js') {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     const body = await read(pathname);
     const type = TYPES[extname(pathname)] ?? 'text/html';
-    response.writeHead(body === undefined ? 404 : 200, { 'content-type': `${type};charset=utf-8` });
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': `${type};charset=utf-8`,
+      ...(body && isConstant(pathname) && { 'cache-control': 'max-age=86400, immutable' }),
+    });
     response.end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

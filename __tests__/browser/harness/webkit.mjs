@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { requireProgram } from './findBrowser.mjs';
+import { killGroup } from './restartable.mjs';
 import { freePort, untilListening } from './serve.mjs';
 
 const KEYS = {
@@ -46,6 +47,7 @@ export async function launchWebKit({ reducedMotion }) {
   const port = await freePort();
   const driver = spawn(program, [`--port=${port}`, '--host=127.0.0.1'], {
     stdio: 'ignore',
+    detached: true,
     env: {
       ...process.env,
       DISPLAY: display.name,
@@ -57,6 +59,14 @@ export async function launchWebKit({ reducedMotion }) {
       XDG_RUNTIME_DIR: home,
     },
   });
+
+  function kill() {
+    process.off('exit', kill);
+    killGroup(driver);
+    display.server.kill();
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  }
+  process.on('exit', kill);
 
   let base = `http://127.0.0.1:${port}`;
   await untilListening(`${base}/status`);
@@ -101,12 +111,7 @@ export async function launchWebKit({ reducedMotion }) {
     },
     wheel: (x, y, deltaY) =>
       act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (wheelTotal += deltaY) }),
-    async close() {
-      await call('', undefined, 'DELETE').finally(() => {
-        driver.kill();
-        display.server.kill();
-      });
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-    },
+    close: () => call('', undefined, 'DELETE').finally(kill),
+    kill,
   };
 }

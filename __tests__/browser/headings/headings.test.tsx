@@ -146,3 +146,104 @@ test('it is empty on the server, and leaves a boundary alone until that is hydra
   });
   expect(found).toEqual(['0', ['early'], ['early', 'late']]);
 });
+
+const UNSEEN =
+  'position:absolute;width:1px;height:1px;overflow:hidden;clip:rect(0,0,0,0);white-space:nowrap';
+
+test('the text is what a sighted reader sees, and the id goes by the markup', async () => {
+  await page.run((unseen) => {
+    css(`.unseen { ${unseen} } .gone { display: none } .off { position: absolute; left: -9999px }`);
+    html(`<h2>Install<a href="#install">¶</a></h2><h2><a href="#use">#</a> Use</h2><h2>C#</h2>
+      <h2>Plans<span class="unseen"> and prices</span></h2><h2>Help<i class="gone"> me</i></h2>
+      <h2>Keys<a href="#keys"><b class="off">Permalink</b>#</a></h2><h2><a href="#and">&&</a></h2>
+      <h2 aria-label="Fast"><b aria-hidden="true">Fa</b><b aria-hidden="true">st</b></h2><h2>Fast</h2>
+      <h2><b class="unseen">Split</b><b aria-hidden="true">Sp</b><b aria-hidden="true">lit</b></h2>
+      <h2 class="unseen">Menu</h2><div class="unseen"><h2>Footer</h2></div><h2>Menu</h2>`);
+    render(<Contents />);
+  }, UNSEEN);
+  expect(await page.atRest(() => seen.at(-1).map(({ id, text }) => [id, text]))).toEqual([
+    ['install', 'Install'],
+    ['-use', 'Use'],
+    ['c', 'C#'],
+    ['plans-and-prices', 'Plans'],
+    ['help-me', 'Help'],
+    ['keyspermalink', 'Keys'],
+    ['section', '&&'],
+    ['fast-1', 'Fast'],
+    ['fast', 'Fast'],
+    ['split', 'Split'],
+    ['menu-1', 'Menu'],
+  ]);
+});
+
+test.each(['wraps it in font', 'changes it in place'])(
+  'an id outlasts a translator that %s, and follows the app',
+  async (way) => {
+    const found = await page.run(async (way) => {
+      const show = (title) =>
+        render(
+          <>
+            <Contents />
+            <h2>{title}</h2>
+            <div dangerouslySetInnerHTML={markup} />
+          </>,
+        );
+      const markup = { __html: '<h2>Usage</h2>' };
+      show('Install');
+      await rest();
+      for (const heading of document.querySelectorAll('h2')) {
+        const text = `${heading.textContent}ieren`;
+        if (way.includes('font')) heading.innerHTML = `<font><font>${text}</font></font>`;
+        else [heading.firstChild.nodeValue, document.documentElement.lang] = [text, 'de'];
+      }
+      await rest();
+      const translated = seen.at(-1).map(({ id, text }) => [id, text]);
+      show('Set up');
+      await rest();
+      return [translated, ids()];
+    }, way);
+    expect(found).toEqual([
+      [
+        ['install', 'Installieren'],
+        ['usage', 'Usageieren'],
+      ],
+      ['set-up', 'usage'],
+    ]);
+  },
+);
+
+test('among 1000 headings, a clock and a growing log read none, and a removal is seen', async () => {
+  const found = await page.run(async () => {
+    html(`<p id="clock">0</p><div id="log"></div><div id="part"><h2>First</h2></div>`);
+    html(Array.from({ length: 1000 }, (_, index) => `<h2>Part ${index}</h2>`).join(''));
+    render(<Contents />);
+    await rest();
+    let reads = 0;
+    intercept(window, 'getComputedStyle', () => reads++);
+    for (let tick = 1; tick <= 20; tick++) {
+      $('clock').textContent = tick;
+      $('log').insertAdjacentHTML('beforeend', `<p>${tick}</p>`);
+      await frames(3);
+    }
+    const whileTicking = reads;
+    $('part').remove();
+    await rest();
+    return [whileTicking, ids().length];
+  });
+  expect(found).toEqual([0, 1000]);
+});
+
+test('one more among 1000 headings with one text looks up few ids', async () => {
+  const [lookUps, last] = await page.run(async () => {
+    html('<h2>Example</h2>'.repeat(1000));
+    render(<Contents />);
+    await rest();
+    let lookUps = 0;
+    intercept(Document.prototype, 'getElementById', () => lookUps++);
+    html('<h2>Example</h2>');
+    await rest();
+    return [lookUps, ids().at(-1)];
+  });
+  expect(last).toBe('example-1000');
+  expect(lookUps).toBeLessThan(10_000);
+});

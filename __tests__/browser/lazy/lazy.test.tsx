@@ -1,4 +1,3 @@
-import { buildSync } from 'esbuild';
 import { engine, near, page } from '../harness/page.js';
 
 let server;
@@ -6,24 +5,19 @@ let server;
 let chunk;
 
 beforeAll(async () => {
-  const { outputFiles } = buildSync({
-    entryPoints: [`${__dirname}/fixture.tsx`],
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    outdir: '/',
-    write: false,
-    ignoreAnnotations: true,
-    jsx: 'automatic',
-    define: { 'process.env.NODE_ENV': '"development"' },
-  });
+  const scripts = harness.bundle(`${__dirname}/fixture.tsx`, { splitting: true, format: 'esm' });
   const markup =
     '<!doctype html><body style="margin:0"><div id="root"></div><script type="module" src="/fixture.js"></script>';
   server = await harness.serve(async (path) => {
     const isEngine = path.startsWith('/code-');
     if (isEngine) chunk.ask();
     if (isEngine && !(await chunk.comes)) return undefined;
-    return outputFiles.find((file) => file.path === path)?.text ?? markup;
+    // Vite's import gives nothing once `vite:preloadError` is prevented.
+    const code = scripts[path]?.replace(
+      /import\("\.\/code-.*?"\)/,
+      '(window.importsNothing ? Promise.resolve() : $&)',
+    );
+    return code ?? markup;
   });
 });
 afterAll(() => server.close());
@@ -126,6 +120,19 @@ describe.each(['link', 'button'])('the %s does what the platform would', (id) =>
     expect(await landed()).toEqual([near(0), ['arrived']]);
     expect(await page.run(() => location.hash)).toBe(id === 'link' ? '#t' : '');
   });
+});
+
+test.each([
+  ['the import gives nothing', () => void (window.importsNothing = true)],
+  ['the chunk fails under <base href>', () => html('<base href="/elsewhere/">')],
+])('a link jumps as an anchor does, if %s', async (_, prepare) => {
+  await open();
+  chunk.send(false);
+  await page.run(prepare);
+  const path = await page.run(() => (render(<Site />), location.pathname));
+  await page.click('link');
+  expect(await landed()).toEqual([near(0), ['arrived']]);
+  expect(await page.run(() => location.pathname + location.hash)).toBe(`${path}#t`);
 });
 
 test('a chunk that comes after the platform has gone there does not land again', async () => {

@@ -57,3 +57,43 @@ describe('KeepInView', () => {
     expect(await page.atRest(() => $('list').scrollTop)).toBe(500);
   });
 });
+
+test('a row that is chosen while its list is hidden is revealed when that is shown', async () => {
+  await page.run(() =>
+    render(
+      <div id="list" hidden style={{ height: 100, overflow: 'auto' }}>
+        <Gap h={500} />
+        <KeepInView when style={{ height: 20 }} />
+        <Gap h={500} />
+      </div>,
+    ),
+  );
+  await page.atRest(() => void ($('list').hidden = false));
+  expect(await page.atRest(() => $('list').scrollTop)).toBe(420);
+});
+
+test.each([
+  ['filters the list brings the chosen row back', true, 0],
+  ['leaves the list as it is moves nothing', false, 600],
+])('typing that %s', async (_, filters, expected) => {
+  await page.run((filters) => {
+    function Picker() {
+      const [query, setQuery] = React.useState('');
+      return (
+        <>
+          <input id="query" onChange={(event) => setQuery(event.target.value)} />
+          <div id="list" style={{ height: 100, overflow: 'auto' }}>
+            <KeepInView when style={{ height: 20 }} />
+            <Gap h={800} />
+            {!(filters && query) && <Gap h={800} />}
+          </div>
+        </>
+      );
+    }
+    render(<Picker />);
+    $('query').focus();
+  }, filters);
+  await page.atRest(() => jump(600, 'list'));
+  await page.press('a');
+  expect(await page.atRest(() => [$('query').value, $('list').scrollTop])).toEqual(['a', expected]);
+});

@@ -87,7 +87,10 @@ test('useScrollTo goes on to its fallbackPath when nobody has the id', async () 
     );
     go('t');
   });
-  expect(await page.atRest(() => results)).toEqual(['/#t']);
+  expect(await page.atRest(() => [...results, ...complaints.splice(0)])).toEqual([
+    '/#t',
+    expect.stringContaining('did not come'),
+  ]);
 });
 
 describe('a feed that has to load three more pages', () => {

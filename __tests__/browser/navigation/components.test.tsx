@@ -1,5 +1,8 @@
 import { near, page, useFixture } from '../harness/page.js';
 
+/** The warning under a router that only notes where it is asked to go. */
+const NEVER_CAME = expect.stringContaining('did not come');
+
 useFixture();
 beforeEach(() =>
   page.run(() => {
@@ -203,7 +206,7 @@ describe('a link to another page', () => {
                 Go
               </ScrollLink>
             </nav>
-            <Gap h={route === 'first' ? 1000 : 2500} />
+            <Gap key={`above ${route}`} h={route === 'first' ? 1000 : 2500} />
             <Gap key={route} id="t" h={2000} />
           </div>
         );
@@ -261,6 +264,7 @@ describe('ScrollProvider', () => {
         ['/about#t', { replace: false }],
       ],
     ]);
+    expect(await page.atRest(() => complaints.splice(0))).toEqual([NEVER_CAME]);
   });
 
   test('a prop beats the nearest provider, which beats the one around it', async () => {
@@ -306,7 +310,7 @@ test.each([
   await page.open('/#t');
   await page.run(
     async (rules, hasLeft) => {
-      css(rules);
+      css(`html { scroll-behavior: auto } ${rules}`);
       html(`${gap(3000) + gap(40, 't') + gap(3000)}`);
       $('t').scrollIntoView();
       await until(() => scrollY > 0);
@@ -367,9 +371,10 @@ describe('useScrollTo', () => {
       defaults,
       options,
     );
-    expect(await page.atRest(() => [results, scrollY])).toEqual([
+    expect(await page.atRest(() => [results, scrollY, complaints.splice(0)])).toEqual([
       paths,
       near(paths.length ? 0 : 2000),
+      paths.map(() => NEVER_CAME),
     ]);
   });
 });

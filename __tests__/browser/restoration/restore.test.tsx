@@ -1,5 +1,5 @@
 // With no router but the least that an app can do. The router tests play this under real ones.
-import { engine, near, page, useFixture } from '../harness/page.js';
+import { engine, host, near, page, useFixture } from '../harness/page.js';
 
 const KEY = 'react-scroll-kit:positions';
 
@@ -24,7 +24,9 @@ function defineSite() {
   window.show = () =>
     render(
       <ScrollProvider>
-        {(!options.isNested || location.pathname === home) && <RestoreScroll panes="main.paned" />}
+        {(!options.isNested || location.pathname === home) && (
+          <RestoreScroll panes={options.isPaned ? 'main.paned' : undefined} />
+        )}
         <ScrollArea id="side" style={{ position: 'fixed', right: 30, height: 200, width: 100 }}>
           <Gap h={2000} />
         </ScrollArea>
@@ -159,7 +161,8 @@ test('scrolling writes nothing, what is stored has the documented format, and un
     return [during, history.scrollRestoration, JSON.parse(sessionStorage.getItem(key))];
   }, KEY);
   const positions = {
-    page: { x: 0, y: 2200, id: 's2', distance: -200 },
+    page: { x: 0, y: 0 },
+    [host === 'shell' ? 'pane:0' : 'page']: { x: 0, y: 2200, id: 's2', distance: -200 },
     'area:side': { x: 0, y: 0 },
   };
   expect(seen).toEqual([

@@ -228,3 +228,86 @@ test.each([undefined, 'all'])(
     expect(seen).toEqual(['arrived', near(0), near(300)]);
   },
 );
+
+test.each([
+  [[700, 700, 200, 200, 200], 0],
+  [[700, 700, 200, 200, 200], 150],
+  [[100, 100, 100, 900, 100, 100], 300],
+])('of sections %j, with spyOffset %d, each is active in its turn', async (heights, spyOffset) => {
+  const seen = await page.run(
+    async (heights, spyOffset) => {
+      show(heights, { spyOffset });
+      await rest();
+      const seen = [current()];
+      for (let y = 40, last = -1; scrollY > last; y += 40) {
+        last = scrollY;
+        jump(y);
+        await frames(3);
+        if (current() !== seen.at(-1)) seen.push(current());
+      }
+      return seen;
+    },
+    heights,
+    spyOffset,
+  );
+  expect(seen).toEqual(heights.map((_, index) => `to${index}`));
+});
+
+test.each(['link', 'provider', 'hook'])(
+  'spyOffset on the %s turns a section active that much sooner, and a click lands as before',
+  async (owner) => {
+    await page.run((owner) => {
+      html(sections([1000, 1000, 2000]));
+      const own = (name) => (owner === name ? { spyOffset: 200 } : {});
+      const Hook = () => void (window.id = useScrollSpy(['s0', 's1', 's2'], own('hook')));
+      render(
+        <ScrollProvider offset={50} {...own('provider')}>
+          <Links count={3} {...own('link')} />
+          <Hook />
+        </ScrollProvider>,
+      );
+      window.active = () => (owner === 'hook' ? id : current().replace('to', 's'));
+    }, owner);
+    const at = async (y) => (await activeAt(y), page.run(() => active()));
+    expect([await at(745), await at(750)]).toEqual(['s0', 's1']);
+    await page.click('to2');
+    expect(await page.atRest(() => topOf('s2'))).toEqual(near(50));
+    expect([await at(1930), await at(1745)]).toEqual(['s2', 's1']);
+  },
+);
+
+test('data-active is "true" where the caller gives it a value, as shadcn/ui does', async () => {
+  await page.run(() => {
+    html(sections([2000, 2000]));
+    render(
+      <nav>
+        <ScrollLink to="s0" spy />
+        <ScrollLink to="s0" spy data-active={false} />
+        <ScrollLink to="s0" spy asChild>
+          <button data-active={false} />
+        </ScrollLink>
+        <ScrollLink to="s1" spy data-active={false} />
+      </nav>,
+    );
+  });
+  expect(
+    await page.atRest(() =>
+      [...document.querySelector('nav').children].map((each) => each.dataset.active),
+    ),
+  ).toEqual(['', 'true', 'true', 'false']);
+});
+
+test('an onActiveChange that throws is reported, and the app and the spy go on', async () => {
+  await page.run(() =>
+    show([900, 2000], {
+      onActiveChange() {
+        throw new Error('Broken');
+      },
+    }),
+  );
+  expect(await activeAt(1000)).toBe('to1');
+  const reported = await page.run(() => complaints.splice(0));
+  expect(reported.length).toBeGreaterThan(0);
+  // WebKit hides the message of an error from a script that its driver has sent.
+  expect(reported.filter((each) => !/Broken|Script error/.test(each))).toEqual([]);
+});

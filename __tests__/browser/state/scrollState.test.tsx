@@ -124,3 +124,25 @@ test('null is not the page, and a ref that is filled late or swapped is followed
     expect(await page.atRest(() => state.clientHeight)).toBe(height);
   }
 });
+
+test('an appended row is observed alone', async () => {
+  const [calls, range] = await page.run(async () => {
+    let calls = 0;
+    const { observe } = ResizeObserver.prototype;
+    ResizeObserver.prototype.observe = function (...args) {
+      calls++;
+      observe.apply(this, args);
+    };
+    html(`<div id="box" style="height:100px;overflow:auto">${gap(10).repeat(2000)}</div>`);
+    render(<Probe container="box" />);
+    for (let row = 0; row < 10; row++) {
+      await frames(2);
+      $('box').insertAdjacentHTML('beforeend', gap(10));
+    }
+    await rest();
+    return [calls, state.max.y];
+  });
+  expect(range).toBe(20_000);
+  // StrictMode subscribes twice, and drops the first before it has observed anything.
+  expect(calls).toBeLessThanOrEqual(2100);
+});

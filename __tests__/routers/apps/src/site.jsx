@@ -2,13 +2,8 @@
 // The site that every router shows. A test says what it wants on `window.setup` before the page
 // loads, and asks for links through `window.site`.
 import { useEffect, useState } from 'react';
-import {
-  RestoreScroll,
-  ScrollLink,
-  ScrollProvider,
-  useScrollSpy,
-  useScrollTo,
-} from 'react-scroll-kit';
+import { useScrollSpy, useScrollTo } from 'react-scroll-kit';
+import { RestoreScroll, ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { ScrollLink as LazyLink } from 'react-scroll-kit/lazy';
 
 export const setup = () => globalThis.setup ?? {};

@@ -22,10 +22,13 @@ function linkTo(href, { key, ...props }) {
   return <Link key={key} to={to || '.'} hash={hash} {...props} />;
 }
 
+/** What the app has been told of navigations. */
+const heard = (window.heard = []);
+
 function Blocker() {
   const [isOn, block] = useState(false);
   const { status, proceed, reset } = tanstack.useBlocker({
-    shouldBlockFn: () => isOn,
+    shouldBlockFn: () => (heard.push('blocker'), isOn),
     withResolver: true,
     enableBeforeUnload: false,
   });
@@ -49,13 +52,17 @@ function Root() {
   );
 }
 
-const root = tanstack.createRootRoute({ component: Root });
+const root = tanstack.createRootRoute({
+  component: Root,
+  beforeLoad: () => void heard.push('beforeLoad'),
+});
 const route = (path, options) =>
   tanstack.createRoute({ getParentRoute: () => root, path, ...options });
 const page = (x) => ({ component: () => <Page x={x} /> });
 
 const router = tanstack.createRouter({
   ...(process.env.MODE === 'hash' && { history: tanstack.createHashHistory() }),
+  defaultViewTransition: setup().hasTransitions,
   scrollRestoration: !setup().restores,
   routeTree: root.addChildren([
     route('/', page('h')),

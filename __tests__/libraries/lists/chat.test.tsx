@@ -1,5 +1,5 @@
-import { near, page } from '../browser/harness/page.js';
-import { LISTS, useListFixture } from './lists/lists.js';
+import { near, page } from '../../browser/harness/page.js';
+import { LISTS, useListFixture } from './lists.js';
 
 useListFixture(page);
 beforeEach(() =>

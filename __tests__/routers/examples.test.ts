@@ -40,10 +40,7 @@ const noteError = (error) => errors.push(String(error));
 const noteConsole = (message) =>
   /error|warn/.test(message.type()) && errors.push(`${message.text()} ${message.location().url}`);
 
-beforeAll(() => {
-  run('node scripts/withKit.mjs examples/next examples/react-router examples/tanstack-router');
-  tab.on('pageerror', noteError).on('console', noteConsole);
-}, 10 * MINUTES);
+beforeAll(() => void tab.on('pageerror', noteError).on('console', noteConsole));
 afterEach(() => expect(errors.splice(0)).toEqual([]));
 afterAll(async () => {
   tab.off('pageerror', noteError).off('console', noteConsole);

@@ -1,0 +1,164 @@
+/** @fixture __tests__/libraries/fixtures/reactRouter.jsx */
+// React Router, in the set-ups that need no build of their own.
+import { near, page, useFixture } from '../browser/harness/page.js';
+
+useFixture();
+beforeEach(() =>
+  page.run(() => {
+    css('nav { position: fixed; top: 0; right: 40px } nav a { padding: 8px }');
+    const { Outlet, Provider } = ReactRouter;
+    window.Extra = () => null;
+    const Root = () => (
+      <Provider offset={60} onEnd={onEnd} anchors>
+        <nav>
+          {Object.entries({ here: '#t', docs: '/docs#d', faq: '/#faq' }).map(([id, href]) => (
+            <ScrollLink key={id} id={`to-${id}`} href={href} children={id} />
+          ))}
+          <ScrollLink id="replace" to="u" history="replace" children="u" />
+          <a id="plain" href="#box" children="box" />
+        </nav>
+        <Extra />
+        <Outlet />
+      </Provider>
+    );
+    const sections = (...ids) => ['', ...ids].map((id) => <Gap key={id} id={id} h={2000} />);
+    window.routes = [
+      {
+        Component: Root,
+        children: [
+          { index: true, element: sections('t', 'u', 'faq') },
+          { path: 'docs', element: sections('d') },
+        ],
+      },
+    ];
+    window.start = (kind, options) => {
+      const { RouterProvider, useRoutes } = ReactRouter;
+      const Routes = () => useRoutes(routes);
+      const Router = ReactRouter[kind];
+      render(
+        kind.startsWith('create') ? (
+          <RouterProvider router={Router(routes, options)} />
+        ) : (
+          <Router {...options} children={<Routes />} />
+        ),
+      );
+    };
+    window.changes = [];
+    addEventListener('hashchange', ({ newURL }) => changes.push(new URL(newURL).hash));
+  }),
+);
+
+async function follow(link, target) {
+  await page.run(() => void results.splice(0));
+  await page.click(link);
+  await page.run(() => until(() => results.length));
+  return page.atRest((id) => [topOf(id), ...results], target);
+}
+const LANDED = [near(60), 'arrived'];
+const BROWSER_ROUTERS = ['createBrowserRouter', 'BrowserRouter'];
+
+describe.each(['createMemoryRouter', 'MemoryRouter'])('under %s', (kind) => {
+  test.each(['/', '/iframe.html'])('links land, and the window stays at %s', async (path) => {
+    await page.run((kind, path) => (history.replaceState(null, '', path), start(kind)), kind, path);
+    expect([
+      await follow('to-here', 't'),
+      await follow('to-docs', 'd'),
+      await follow('to-faq', 'faq'),
+      await follow('replace', 'u'),
+    ]).toEqual(Array(4).fill(LANDED));
+    expect(await page.run(() => [location.pathname + location.hash, changes])).toEqual([path, []]);
+  });
+
+  test('a first entry with a hash lands', async () => {
+    await page.run((kind) => start(kind, { initialEntries: ['/docs#d'] }), kind);
+    expect(await page.atRest(() => topOf('d'))).toEqual(near(60));
+  });
+});
+
+describe.each(BROWSER_ROUTERS)('under %s', (kind) => {
+  test('with a base, a link to a section keeps the trailing slash', async () => {
+    await page.run((kind) => {
+      history.replaceState(null, '', '/base/');
+      start(kind, { basename: '/base' });
+    }, kind);
+    expect(await follow('to-here', 't')).toEqual(LANDED);
+    expect(await page.run(() => [location.pathname + location.hash, changes])).toEqual([
+      '/base/#t',
+      ['#t'],
+    ]);
+  });
+
+  test('a lightbox that CSS shows by :target opens, and closes', async () => {
+    await page.run((kind) => {
+      css('#box { position: fixed; inset: 99px } #box:not(:target) { display: none }');
+      window.Extra = () => <div id="box" />;
+      history.replaceState(null, '', '/');
+      start(kind);
+    }, kind);
+    const isOpen = () => page.atRest(() => $('box').offsetHeight > 0);
+    await page.click('plain');
+    expect(await isOpen()).toBe(true);
+    await page.click('to-here');
+    expect([await isOpen(), await page.run(() => changes)]).toEqual([false, ['#box', '#t']]);
+  });
+
+  test('a slow render of one link does not cancel the next, which goes to another page', async () => {
+    await page.run((kind) => {
+      // The second link is clicked when the first one's page has rendered, and is not yet committed.
+      window.Extra = () => {
+        if (ReactRouter.useLocation().hash !== '#d' || window.isClicked) return null;
+        window.isClicked = true;
+        queueMicrotask(() => $('to-faq').click());
+        return null;
+      };
+      history.replaceState(null, '', '/docs');
+      start(kind);
+    }, kind);
+    await page.click('to-docs');
+    await page.run(() => until(() => $('faq')));
+    expect(await page.atRest(() => [topOf('faq'), results.at(-1)])).toEqual(LANDED);
+  });
+});
+
+test('under HashRouter a link fires no hashchange', async () => {
+  await page.run(() => start('HashRouter'));
+  expect(await follow('to-here', 't')).toEqual(LANDED);
+  expect(await page.run(() => [location.hash, changes])).toEqual(['#/#t', []]);
+});
+
+test('a link that a blocker refuses ends, and its section can be scrolled to all along', async () => {
+  await page.run(() => {
+    window.Extra = () => void (window.blocker = ReactRouter.useBlocker(true));
+    history.replaceState(null, '', '/');
+    start('createBrowserRouter');
+  });
+  await page.click('to-here');
+  const jumpByApp = () => {
+    jump(0);
+    $('t').scrollIntoView({ behavior: 'instant' });
+    return [topOf('t'), results];
+  };
+  await page.run(() => until(() => blocker.state === 'blocked').then(() => blocker.reset()));
+  expect((await page.run(jumpByApp))[0]).toEqual(near(0));
+  expect(await page.atRest(jumpByApp)).toEqual([near(0), ['cancelled']]);
+});
+
+test.each([undefined, ...BROWSER_ROUTERS])(
+  'tabs that go by Mantine’s useHash switch (router: %s)',
+  async (kind) => {
+    await page.run((kind) => {
+      window.Extra = () => <div id="shown">{Mantine.useHash()[0]}</div>;
+      history.replaceState(null, '', '/');
+      if (kind) return start(kind);
+      render(
+        <ScrollProvider anchors>
+          <a id="to-here" href="#t" children="Tab" />
+          <Extra />
+          <Gap id="t" h={100} />
+        </ScrollProvider>,
+      );
+    }, kind);
+    await page.click('to-here');
+    expect(await page.atRest(() => $('shown').textContent)).toBe('#t');
+  },
+);
