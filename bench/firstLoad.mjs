@@ -16,6 +16,11 @@ export const PAGES = {
     "import { ScrollLink, ScrollProvider } from 'react-scroll-kit/lazy';",
     '<ScrollProvider><ScrollLink to="t" spy>Go</ScrollLink></ScrollProvider>',
   ),
+  wired: page(
+    `import { RestoreScroll, ScrollLink } from 'react-scroll-kit/lazy';
+     import { ScrollProvider } from 'react-scroll-kit/lazy/next-app';`,
+    '<ScrollProvider><RestoreScroll /><ScrollLink to="t" spy>Go</ScrollLink></ScrollProvider>',
+  ),
   client: page(MAIN, LINK),
   server: page(MAIN, LINK, ''),
   optimized: {

@@ -2,6 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { landingCases } from '../__tests__/browser/engine/landingCases.ts';
+import { chat } from './chat/app.jsx';
 import { links, spies } from './contenders.jsx';
 import { costs, showArticle } from './costs.jsx';
 import { inEachFrame } from './frames.js';
@@ -41,6 +42,7 @@ window.bench = {
   costs: Object.keys(costs),
 
   showArticle,
+  chat,
 
   prepareCost(name, isKit) {
     bench.work = costs[name](isKit);

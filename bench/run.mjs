@@ -1,12 +1,13 @@
-// ROW picks the rows of `cost` whose name contains it.
-// Usage: npm run bench [-- size load time click cost spy landing]
+// ROW picks the rows of `cost` and `chat` whose name contains it.
+// Usage: npm run bench [-- size load time click cost spy landing chat stream]
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../__tests__/browser/harness/puppeteer.mjs';
 import { serve } from '../__tests__/browser/harness/serve.mjs';
-import { weigh } from '../scripts/weigh.mjs';
+import { weigh, weighLazyProviders } from '../scripts/weigh.mjs';
+import { chatParts } from './chat/compare.mjs';
 import { weighFirstLoad } from './firstLoad.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
@@ -117,6 +118,7 @@ const parts = {
     ];
     const kB = (names) => +(weigh(`export ${names}`, here) / 1000).toFixed(1);
     console.table(Object.fromEntries(imports.map((names) => [names, { kB: kB(names) }])));
+    console.table(weighLazyProviders(here));
   },
 
   load() {
@@ -197,6 +199,8 @@ const parts = {
       console.log(`${contender}: ${score}${missed.length ? `; missed ${missed.join(', ')}` : ''}`);
     }
   },
+
+  ...chatParts({ tab, load, measure, medians }),
 };
 
 try {
