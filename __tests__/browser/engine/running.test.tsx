@@ -302,7 +302,8 @@ test('a late shift is followed with no visible jump', async () => {
     await scrollToTarget('t', { duration: 1000, easing });
     return samples;
   });
-  expect(samples).toEqual([...samples].sort((a, b) => a - b));
+  // Firefox rounds the position when its own animation is stopped.
+  expect(samples.filter((y, index) => y <= samples[index - 1] - 1)).toEqual([]);
   expect(samples.filter((y) => y > 3000 && y < 4990).length).toBeGreaterThan(1);
   expect(samples.at(-1)).toBe(5000);
 });
