@@ -73,12 +73,16 @@ export interface Measurement extends ChatProps {
   textOf(id: string | undefined): string | undefined;
   /** Whether the rows before this one, or without it those in view, have just been swapped for others. */
   wereRowsReplaced(id: string | undefined): boolean;
+  /** Rows have just been put above the line being read, which is still there. */
+  wereRowsPrepended(): boolean;
   /** A script renders only the rows near the view, and so swaps them whenever it is scrolled. */
   isVirtual(): boolean;
   /** About how many px of rows have just been taken out. */
   removedHeight(): number;
   /** The px by which rows that a virtual list has yet to measure hang out of it. */
   unmeasuredHeight(): number;
+  /** The px that lie below the rows, such as a page's footer. */
+  footerHeight(): number;
   /** The depth of what the reader has just clicked open. */
   openedDepth(): number | undefined;
   /** The position that has the line being read where it was, unless that line has gone. */

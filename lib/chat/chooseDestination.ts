@@ -62,6 +62,8 @@ export function chooseDestination(last: ChatState, now: Measurement): Step | und
 
   // Its rows may come later than it does.
   if (!last.isOpened) return now.hasContent() ? open(state, now) : stay;
+  // Older rows may bring an earlier unread message, or the question of the reply that is being read.
+  if (stay && (turn === last.turn || !last.turn) && now.wereRowsPrepended()) return stay;
   if (initial !== last.initial && initial !== undefined) {
     const isFirstContent = !last.range && last.initial === undefined;
     if (isFirstContent || now.wereRowsReplaced(initial)) return open(state, now);

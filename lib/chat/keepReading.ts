@@ -13,6 +13,8 @@ import { REST_MS } from '../reader/activity.js';
 export interface ReadingKeeper {
   /** The position that has the line being read where it was, unless that line has gone. */
   locate(): number | undefined;
+  /** Whether the line being read is still there, and has moved down since `keep` was last called. */
+  wasPushedDown(): boolean;
   /** Makes up for any shift since the last call, and gives its size. `from` is where the reader has put the list. */
   keep(from: number): number;
   forget(): void;
@@ -85,6 +87,8 @@ function shiftOf(
 
 export function keepReading(scroller: Element, content: Element): ReadingKeeper {
   let anchors: Anchor[] = [];
+  /** That of the first anchor. A row whose key is its index keeps its element in another thread. */
+  let text: string | null | undefined;
   let top = NaN;
   let width = NaN;
   let movedAt = -Infinity;
@@ -97,6 +101,12 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
       const position = top + shiftOf(scroller, anchor, top, hasWrapped());
       const bottom = spanIn(scroller, anchor.row)[1] + positionOf(scroller).y;
       return bottom > position || anchor.depth + anchor.height <= top ? position : undefined;
+    },
+
+    wasPushedDown() {
+      const [anchor] = anchors;
+      if (!anchor || anchor.row.textContent !== text || !isRendered(anchor.row)) return false;
+      return depthIn(scroller, anchor.row) > anchor.depth + SLACK;
     },
 
     keep(from) {
@@ -129,6 +139,7 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
         const depth = span[0] + top - (Math.abs(owed) < 1 ? owed : 0);
         return { row, depth, height: lengthOf(span) };
       });
+      text = anchors[0]?.row.textContent;
       return shift;
     },
 

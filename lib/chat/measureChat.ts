@@ -4,8 +4,15 @@ import { mustJump } from '../engine/drivers/startDriver.js';
 import { isBeingScrolled } from '../engine/run/correctPosition.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
-import { depthIn } from '../geometry/rows.js';
-import { boundsOf, isAtBottom, isOverscrolled, positionOf, viewSizeOf } from '../geometry/view.js';
+import { depthIn, spanIn } from '../geometry/rows.js';
+import {
+  boundsOf,
+  isAtBottom,
+  isOverscrolled,
+  positionOf,
+  rangeOf,
+  viewSizeOf,
+} from '../geometry/view.js';
 import type { PaneReader } from '../reader/watchPane.js';
 import type { ChatProps, Exchange, Measurement } from './chatState.js';
 import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
@@ -64,12 +71,18 @@ export function measureChat(
     textOf: (id) => findRow(parts, id)?.textContent,
     wereRowsReplaced: (id) =>
       wereRowsReplaced(scroller, content, findRow(parts, id), list.lastChanges()),
+    wereRowsPrepended: reading.wasPushedDown,
     isVirtual: hasVirtualRows,
     removedHeight: () =>
       hasVirtualRows()
         ? 0
         : (list.removedElements() * (end - start)) / (countElements(content) || 1),
     unmeasuredHeight: list.unmeasuredHeight,
+    footerHeight() {
+      if (content === scroller) return 0;
+      const bottom = positionOf(scroller).y + spanIn(scroller, content)[1] + rangeOf(content).y;
+      return end + viewSizeOf(scroller).y - bottom;
+    },
     openedDepth() {
       const opened = reader.findOpened();
       return opened && depthIn(scroller, opened);

@@ -68,9 +68,18 @@ function nextMode(last: ChatState, move: Move | undefined, now: Measurement): Mo
   const mode = (move && MODE_AFTER[last.mode]?.[move]) ?? last.mode;
   if (mode !== 'pinned') return mode;
   if (!exchange) return now.isAtEnd ? 'following' : 'reading';
-  return now.followReply && !exchange.hasRoom && now.end > exchange.top + SLACK
-    ? 'following'
-    : mode;
+  // The end of a page with a tall footer shows little of the reply, which `pinnedPosition` follows instead.
+  return isReplyFollowed(now) && now.footerHeight() <= now.viewHeight / 2 ? 'following' : mode;
+}
+
+const isReplyFollowed = ({ followReply, exchange, end }: Measurement): boolean =>
+  followReply && !!exchange && !exchange.hasRoom && end > exchange.top + SLACK;
+
+function pinnedPosition(now: Measurement): number | undefined {
+  const { exchange, end } = now;
+  return exchange && isReplyFollowed(now)
+    ? Math.max(exchange.top, end - now.footerHeight())
+    : exchange?.top;
 }
 
 /** What to go back to, if the list has just lost what was in view and gets it back at once. */
@@ -127,7 +136,7 @@ function keepPlace(state: ChatState, move: Move | undefined, now: Measurement): 
     return step({ kind: 'keepReading', from }, ...(isRunning ? [{ kind: 'wait' } as const] : []));
   }
   if (mode === 'following') return followEnd(state, now);
-  const top = mode === 'pinned' && !now.isReaderActing ? now.exchange?.top : undefined;
+  const top = mode === 'pinned' && !now.isReaderActing ? pinnedPosition(now) : undefined;
   return top !== undefined && gap(top, now.at) >= 1 ? step({ kind: 'jump', to: top }) : step();
 }
 

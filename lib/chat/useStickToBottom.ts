@@ -124,6 +124,8 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
   const [isAtEnd, setIsAtEnd] = useState(true);
   const wasHydrated = useWasHydrated();
   const chat = useRef<Chat | undefined>(undefined);
+  /** A call from an effect at mount, which comes one render before the elements are known. */
+  const earlyCall = useRef<((chat: Chat) => void) | undefined>(undefined);
 
   const animationFor = (call?: StickToBottomOptions): ScrollOptions =>
     optionsIn<ScrollOptions>(registry, call, animation);
@@ -147,6 +149,7 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
       memories.set(scroller, memory);
       const current = (chat.current = runChat(scroller, rows, memory, () => settings.current));
       current.check();
+      earlyCall.current?.(current);
       return combine(
         current.stop,
         inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller, 1 / 4)),
@@ -160,10 +163,17 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
 
   useCommitEffect(() => chat.current?.check(), [turn, followReply, initial, !loadOlder]);
 
-  const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) => {
-    chat.current?.scrollToEnd(animationFor(call && 'type' in call ? undefined : call));
-  });
-  const release = useStableCallback(() => chat.current?.release());
+  function withChat(call: (chat: Chat) => void): void {
+    if (chat.current) return call(chat.current);
+    earlyCall.current = call;
+    void Promise.resolve().then(() => (earlyCall.current = undefined));
+  }
+  const scrollToBottom = useStableCallback((call?: StickToBottomOptions | { type: string }) =>
+    withChat((current) =>
+      current.scrollToEnd(animationFor(call && 'type' in call ? undefined : call)),
+    ),
+  );
+  const release = useStableCallback(() => withChat((current) => current.release()));
 
   return { scrollRef, contentRef, isAtBottom: isAtEnd, scrollToBottom, release };
 }

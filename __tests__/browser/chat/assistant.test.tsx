@@ -262,3 +262,58 @@ test('stateRef lets a composer outside the list go to the end, and renders nothi
   ).toEqual([near(0), true, true, 0]);
   expect(await page.run(() => (render(null), handle.current))).toBeNull();
 });
+
+test('a call through stateRef in an effect at mount is carried out', async () => {
+  await page.run(() => {
+    window.Assistant = () => {
+      const chat = React.useRef(null);
+      React.useEffect(() => chat.current.release(), []);
+      return <StickToBottom id="chat" stateRef={chat} children={rows()} />;
+    };
+    set({ messages: thread('a', 10) });
+  });
+  await page.atRest(() => reply(18));
+  expect(await page.atRest(() => behind())).toEqual(near(200));
+});
+
+test('followReply in a page with a tall footer shows the question, and then the end of the reply', async () => {
+  await page.run(() =>
+    css('#chat { height: auto } #chat::after { content: ""; display: block; height: 900px }'),
+  );
+  await openAndAsk({ props: { page: true, followReply: true } });
+  const [tops, bottoms] = await page.run(async () => [
+    await painted(
+      () => stream(20),
+      () => topOf('new-q'),
+    ),
+    await stream(40).then(() =>
+      painted(
+        () => stream(60),
+        () => rect('new-a').bottom - innerHeight,
+      ),
+    ),
+  ]);
+  expect([tops, bottoms]).toEqual([[near(0)], [near(0)]]);
+});
+
+test.each([
+  ['an earlier unread message', { initial: 'r1' }, { initial: 'a-a0' }],
+  ['the question of a long reply', { turn: undefined }, { turn: 'a-q9' }],
+])('older rows that bring %s leave the reader in place', async (_, before, after) => {
+  await page.run(
+    (props) =>
+      set({ messages: Array.from({ length: 10 }, (_, index) => message(`r${index}`, 8)), props }),
+    before,
+  );
+  await readUp(100);
+  const top = await page.run(() => topOf('r1'));
+  const tops = await page.run(
+    (props) =>
+      painted(
+        () => set({ messages: [...thread('a', 10), ...app.messages], props }),
+        () => topOf('r1'),
+      ),
+    after,
+  );
+  expect(tops).toEqual([near(top)]);
+});
