@@ -71,6 +71,18 @@ lazily('a page opened at a hash lands when the chunk comes', async (v, chunks) =
   expect(await v.on('l', () => scrollY === 1940)).toMatchObject({ address: '/late#l2' });
 });
 
+lazily('a spy’s hash is not written on the page that the chunk finds', async (v, chunks) => {
+  await v.open('/');
+  await v.run(() => site.setSpy(true));
+  await v.scrollTo(2000);
+  await v.on('h');
+  await v.follow('/b', { kind: 'own' });
+  await v.on('b');
+  chunks.send();
+  await v.tab.waitForNetworkIdle();
+  expect(await v.on('b')).toMatchObject({ address: '/b' });
+});
+
 lazily('the router’s own Link works with no chunk, and Back', async (v) => {
   await v.open('/', { restores: true });
   await v.follow('/b', { kind: 'own' });

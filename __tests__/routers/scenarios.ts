@@ -304,6 +304,28 @@ for (const [who, setHash] of [
   });
 }
 
+scenario('the app may replace a hash that the spy has written', 'app', async (v) => {
+  await v.open('/');
+  await v.run(() => site.setSpy(true));
+  await v.scrollTo(2000);
+  await v.on('h', () => location.hash === '#h2');
+  await v.run(() => history.replaceState(null, '', '#settings'));
+  expect(await v.on('h')).toMatchObject({ address: '/#settings' });
+});
+
+scenario('an app that takes each hash away has the last word', 'app', async (v) => {
+  await v.open('/');
+  await v.run(() => {
+    site.setSpy(true);
+    window.removed = 0;
+    const remove = () => location.hash && ++removed < 150 && history.replaceState(null, '', '/');
+    navigation.addEventListener('currententrychange', () => queueMicrotask(remove));
+  });
+  await v.scrollTo(2000);
+  expect(await v.on('h', () => removed)).toMatchObject({ y: 2000, address: '/' });
+  expect(await v.run(() => removed)).toBeLessThan(50);
+});
+
 scenario('the spy does not stop a navigation that is loading', 'loaders', async (v) => {
   await v.open('/');
   await v.run(() => site.setSpy(true));

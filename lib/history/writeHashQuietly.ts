@@ -4,22 +4,32 @@ import { onHistoryChange } from './changes.js';
 import { watchClicks } from './clicks.js';
 import { writeHash } from './writeHash.js';
 
+/** An app that takes the hash away each time that it is written has the last word after this many. */
+const MAX_REWRITES = 20;
+
+/** The address that was last written, and the hash that Next takes it to have. */
+let last: { href: string; known: string } | undefined;
+
 /**
  * Next's App Router drops a navigation that is under way when it hears of a history write, so a spy
  * writes without telling it. Next then puts its own idea of the address back on a refresh, and this
  * writes the hash again. It gives way at the next navigation, or the next click on a link.
  */
 export function writeHashQuietly(hash: string): Cleanup {
+  const known = last?.href === location.href ? last.known : location.hash;
   writeHash(hash, true);
-  const { href } = location;
+  const { href } = (last = { href: location.href, known });
+  const refreshed = ['', known].map((each) => withHash(href, each));
   const clicks = watchClicks();
+  let left = MAX_REWRITES;
   const stop = combine(
     clicks.stop,
+    () => (left = -1),
     onHistoryChange(window, (change) => {
       if (location.href === href) return;
-      const isRefresh = change === 'replace' && withHash(location.href, '') === withHash(href, '');
-      if (!isRefresh || clicks.link) return stop();
-      void Promise.resolve().then(() => writeHash(hash, true));
+      const isRefresh = change === 'replace' && refreshed.includes(location.href);
+      if (!isRefresh || clicks.link || !left--) return stop();
+      void Promise.resolve().then(() => left < 0 || writeHash(hash, true));
     }),
   );
   return stop;

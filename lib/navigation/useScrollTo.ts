@@ -15,6 +15,7 @@ import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';
 import { land, LINK_DEFAULTS } from './land.js';
+import { notePlace } from './leftPlaces.js';
 
 /** The options of a call to the function that {@link useScrollTo} gives. */
 export interface UseScrollToOptions extends LinkOptions {
@@ -57,6 +58,7 @@ export function useScrollTo(): (
     const hash = `#${href.replace(/^#/, '')}`;
     if ((found && !isOnHiddenPage(found)) || !router || !fallbackPath) return go(hash);
     if (!found && !revealing.isPossible?.()) return go(fallbackPath + hash);
+    const keepPlace = notePlace();
     // Something on this page may be able to render it, or the caller may just have asked to show it.
     land(hash, {
       ...options,
@@ -66,6 +68,7 @@ export function useScrollTo(): (
         if (options.history === 'none') return;
         const fireHashChange = prepareHashChange();
         setHash(hash, { replace: options.history === 'replace' }, router);
+        keepPlace();
         fireHashChange();
       },
       onEnd: (result) =>

@@ -1,6 +1,7 @@
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 'react';
 import type { Cleanup } from '../../../lib/dom/listen.js';
+import { windowAddress } from '../../../lib/history/address.js';
 import type { WiredRouter } from '../../../lib/history/commits.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
@@ -42,9 +43,13 @@ export function useNextApp(
     },
     setHash(hash, { replace, passive }) {
       stopRewriting.current?.();
-      if (passive) stopRewriting.current = supply((code) => code.writeHashQuietly(hash));
       // Next takes up a write with no state, and does not scroll for it, once its first effects have run.
-      else writeHash(hash, replace, isReady.current ? null : undefined);
+      if (!passive) return writeHash(hash, replace, isReady.current ? null : undefined);
+      const { href } = windowAddress();
+      // The code may come when the reader has gone on.
+      stopRewriting.current = supply((code) =>
+        windowAddress().href === href ? code.writeHashQuietly(hash) : undefined,
+      );
     },
   };
   return useProvider(supply, {
