@@ -5,14 +5,7 @@ import { isBeingScrolled } from '../engine/run/correctPosition.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { depthIn, spanIn } from '../geometry/rows.js';
-import {
-  boundsOf,
-  isAtBottom,
-  isOverscrolled,
-  positionOf,
-  rangeOf,
-  viewSizeOf,
-} from '../geometry/view.js';
+import { positionOf, rangeOf, verticalPlaceOf, viewSizeOf } from '../geometry/view.js';
 import type { PaneReader } from '../reader/watchPane.js';
 import type { ChatProps, Exchange, Measurement } from './chatState.js';
 import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
@@ -46,22 +39,24 @@ export function measureChat(
   exchange: Exchange | undefined,
 ): Measurement {
   const { scroller, content, room, reading, reader, list } = parts;
-  const [start, end] = boundsOf(scroller, 'y');
+  const { at, range, end, isAtEnd, isOverscrolled } = verticalPlaceOf(scroller);
   function hasVirtualRows(): boolean {
     const [row] = findAnchors(scroller, content);
     return !!row && isVirtual(row, content);
   }
   return {
-    ...props,
+    turn: props.turn,
+    initial: props.initial,
+    followReply: props.followReply,
     isSmooth: props.isSmooth && !mustJump(),
     time: now(),
-    at: positionOf(scroller).y,
-    range: end - start,
-    length: end - start - room.size(),
+    at,
+    range,
+    length: range - room.size(),
     end,
     viewHeight: viewSizeOf(scroller).y,
-    isAtEnd: isAtBottom(scroller),
-    isOverscrolled: isOverscrolled(scroller),
+    isAtEnd,
+    isOverscrolled,
     exchange,
     isReaderActing: reader.isActing(),
     isSelecting: reader.isSelecting(),
@@ -74,9 +69,7 @@ export function measureChat(
     wereRowsPrepended: reading.wasPushedDown,
     isVirtual: hasVirtualRows,
     removedHeight: () =>
-      hasVirtualRows()
-        ? 0
-        : (list.removedElements() * (end - start)) / (countElements(content) || 1),
+      hasVirtualRows() ? 0 : (list.removedElements() * range) / (countElements(content) || 1),
     unmeasuredHeight: list.unmeasuredHeight,
     footerHeight() {
       if (content === scroller) return 0;

@@ -11,9 +11,9 @@ import {
   BEYOND_END,
   bottomOf,
   isAtBottom,
-  isOverscrolled,
   positionOf,
   rangeOf,
+  verticalPlaceOf,
   viewSizeOf,
 } from '../geometry/view.js';
 import { onScroll } from '../reader/onScroll.js';
@@ -127,6 +127,14 @@ export function runChat(
     checks.run();
   }
 
+  function onScrolled(): void {
+    if (bounce.isUnderWay()) return bounce.wait();
+    // Each line of a stream brings the event of the chat's own jump to the end.
+    const { at, isAtEnd, isOverscrolled } = verticalPlaceOf(scroller);
+    const isOwn = memory.state.mode === 'following' && at === memory.state.at;
+    if (!isOwn || !isAtEnd || isOverscrolled) check();
+  }
+
   function stopMoving(): void {
     trips.stop();
     glide.stop();
@@ -168,11 +176,11 @@ export function runChat(
   /** Makes the room, and gives back the position that the lack of it, or being hidden, has taken. */
   function fitRoom(): Exchange | undefined {
     const { at, range } = memory.state;
+    const found = verticalPlaceOf(scroller);
     // WebKit may leave the position beyond a range that has shrunk, which would pass for a bounce.
-    if (at > rangeOf(scroller).y && isOverscrolled(scroller))
-      correctPosition(scroller, { y: BEYOND_END });
+    if (at > found.range && found.isOverscrolled) correctPosition(scroller, { y: BEYOND_END });
     const size = room.size();
-    const wasClamped = position() < at && isAtBottom(scroller);
+    const wasClamped = found.at < at && found.isAtEnd;
     const exchange = room.fit(findTurn());
     if (room.size() !== size) list.noteOwnChange();
     if (range === undefined || (wasClamped && room.size() !== size))
@@ -217,7 +225,7 @@ export function runChat(
       checks.stop,
       // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
       setStyle(scroller, 'overflow-anchor', 'none'),
-      onScroll(scroller, () => (bounce.isUnderWay() ? bounce.wait() : check())),
+      onScroll(scroller, onScrolled),
       reader.stop,
       list.stop,
       older.stop,

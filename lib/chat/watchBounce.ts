@@ -3,9 +3,9 @@ import { correctPosition } from '../engine/run/correctPosition.js';
 import {
   BEYOND_END,
   isAtBottom,
-  isOverscrolled,
   noteBottom,
   positionOf,
+  verticalPlaceOf,
 } from '../geometry/view.js';
 import { REST_MS } from '../reader/activity.js';
 
@@ -20,7 +20,7 @@ export interface BounceWatch {
 }
 
 export function watchBounce(scroller: Element, onOver: () => void): BounceWatch {
-  const timer = createTimer(() => isOverscrolled(scroller) || onOver());
+  const timer = createTimer(() => verticalPlaceOf(scroller).isOverscrolled || onOver());
   const wait = (): void => timer.set(REST_MS);
   let refusedAt: number | undefined;
 

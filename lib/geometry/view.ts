@@ -120,30 +120,52 @@ export function boundsOf(scroller: Element, axis: Axis, at = 0): Span {
   return sign < 0 ? [0 - range, 0] : [0, range];
 }
 
+/** A reported position, brought into `bounds` if it is truly beyond them. */
+function within(scroller: Element, axis: Axis, at: number, bounds: Span): number {
+  const inRange = clamp(at, ...bounds);
+  // The range is rounded, so a true position may lie a little beyond it. jsdom has no sizes.
+  return gap(at, inRange) > (inRange && SLACK) && layoutSizeOf(scroller)[axis] ? inRange : at;
+}
+
 /** The position, within the range. */
 export function positionOf(scroller: Element): Point {
   const reported = reportedPositionOf(scroller);
   return perAxis((axis) => {
     const at = reported[axis];
-    const inRange = at && clamp(at, ...boundsOf(scroller, axis, at));
-    // The range is rounded, so a true position may lie a little beyond it. jsdom has no sizes.
-    return gap(at, inRange) > (inRange && SLACK) && layoutSizeOf(scroller)[axis] ? inRange : at;
+    return at && within(scroller, axis, at, boundsOf(scroller, axis, at));
   });
 }
 
-/** Whether a scroller is being pulled past its top or bottom. It takes no writes meanwhile. */
-export const isOverscrolled = (scroller: Element): boolean =>
-  gap(reportedPositionOf(scroller).y, positionOf(scroller).y) > SLACK;
+/** Only the far end is the difference of two rounded sizes. */
+const touches = (at: number, edge: number): boolean => gap(at, edge) <= (edge ? SLACK : 0.5);
 
 /** Whether a scroller is as far as it goes toward the top or left (0), or the bottom or right (1). */
 export function isAtEdge(scroller: Element, axis: Axis, end: End): boolean {
   const at = positionOf(scroller)[axis];
-  const edge = boundsOf(scroller, axis, at)[end];
-  // Only the far end is the difference of two rounded sizes.
-  return gap(at, edge) <= (edge ? SLACK : 0.5);
+  return touches(at, boundsOf(scroller, axis, at)[end]);
 }
 
-export const isAtBottom = (scroller: Element): boolean => isAtEdge(scroller, 'y', 1);
+/** Where a scroller is between its top and its bottom. */
+export interface VerticalPlace {
+  at: number;
+  range: number;
+  /** The position at the bottom. */
+  end: number;
+  isAtEnd: boolean;
+  /** It is being pulled past its top or bottom, and takes no writes meanwhile. */
+  isOverscrolled: boolean;
+}
+
+/** Reads each size once, for what is done in every frame of a stream. */
+export function verticalPlaceOf(scroller: Element): VerticalPlace {
+  const reported = reportedPositionOf(scroller).y;
+  const [start, end] = boundsOf(scroller, 'y', reported);
+  const at = within(scroller, 'y', reported, [start, end]);
+  const isOverscrolled = gap(reported, at) > SLACK;
+  return { at, range: end - start, end, isAtEnd: touches(at, end), isOverscrolled };
+}
+
+export const isAtBottom = (scroller: Element): boolean => verticalPlaceOf(scroller).isAtEnd;
 
 /** The position at which a scroller is as far down as it goes: 0 if it runs from the bottom up. */
 export const bottomOf = (scroller: Element): number => boundsOf(scroller, 'y')[1];
