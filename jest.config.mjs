@@ -66,6 +66,7 @@ export default {
   // A browser test mostly waits for frames, so even two cores have room for four.
   maxWorkers: 4,
   workerGracefulExitTimeout: 30_000,
+  testSequencer: '<rootDir>/__tests__/browser/harness/sequencer.mjs',
   globalTeardown: '<rootDir>/__tests__/browser/harness/teardown.mjs',
   projects: [
     {

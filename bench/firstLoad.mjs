@@ -31,13 +31,13 @@ export const PAGES = {
 
 /** Each page is an app of its own, since a bundler shares what the pages of one app have in common. */
 function weighPage(home, { source, config }, bundler) {
+  // Each build replaces the last, and starts from its cache.
   const app = join(home, '.cache/first-load');
   const files = {
     'next.config.mjs': `export default ${JSON.stringify({ turbopack: { root: home }, ...config })};`,
     'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
     'app/page.jsx': source,
   };
-  rmSync(app, { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(app, name)), { recursive: true });
     writeFileSync(join(app, name), text);
@@ -56,6 +56,7 @@ function weighPage(home, { source, config }, bundler) {
 
 /** Bytes by page. `home` is a folder in which Next and the kit are installed. */
 export function weighFirstLoad(home, bundler, pages = PAGES) {
+  rmSync(join(home, '.cache/first-load'), { recursive: true, force: true });
   const plain = weighPage(home, PLAIN, bundler);
   const extra = ([name, each]) => [name, weighPage(home, each, bundler) - plain];
   return Object.fromEntries(Object.entries(pages).map(extra));

@@ -7,6 +7,8 @@ import { join, resolve } from 'node:path';
 export const MINUTES = 60_000;
 export const ROUTER_ENTRIES = ['next-app', 'next-pages', 'react-router', 'tanstack-router'];
 export const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
+/** For an app that is never built: Next's optional compilers are most of its bytes. */
+export const NO_BINARIES = '--omit=optional';
 export const tarball = resolve('.cache/react-scroll-kit.tgz');
 export const temporary = mkdtempSync(join(tmpdir(), 'scroll-kit-'));
 export const read = (...path) => readFileSync(join(...path), 'utf8');

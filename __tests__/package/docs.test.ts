@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { install, MINUTES, read, run, tarball } from './apps.js';
+import { install, MINUTES, NO_BINARIES, read, run, tarball } from './apps.js';
 
 test(
   'the code samples in the docs compile, against the libraries that they name',
@@ -9,7 +9,7 @@ test(
     const libraries = Object.entries(dependencies).map(([name, range]) => `"${name}@${range}"`);
     const others =
       '@types/react@19 @types/react-dom@19 @types/react-router-dom@5 @types/jest@30 @testing-library/react@16 @testing-library/dom@10 next@16 react-router@7 @tanstack/react-router@1';
-    const app = install('docs', `"${tarball}" ${libraries.join(' ')} ${others}`);
+    const app = install('docs', `"${tarball}" ${libraries.join(' ')} ${others} ${NO_BINARIES}`);
     const pages = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
     const samples = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((path) =>
       [...read(path).matchAll(/^```[jt]sx?\n(.*?)^```/gms)].map(([, code], index) => {

@@ -3,10 +3,14 @@ import { join, resolve } from 'node:path';
 import { near } from '../browser/harness/page.js';
 import { install, MINUTES, read, run, tarball } from './apps.js';
 
+let app;
+beforeAll(() => {
+  app = install('first-load', `"${tarball}" next@16 react@19 react-dom@19`);
+}, 10 * MINUTES);
+
 describe.each(['turbopack', 'webpack'])('a Next page’s first load, under %s', (bundler) => {
   let bytes, lastPage;
   beforeAll(() => {
-    const app = install(`first-load-${bundler}`, `"${tarball}" next@16 react@19 react-dom@19`);
     const script = `import { page, PAGES, weighFirstLoad } from '${resolve('bench/firstLoad.mjs')}';
       const { wired, client } = PAGES;
       const server = PAGES['${bundler === 'webpack' ? 'optimized' : 'server'}'];

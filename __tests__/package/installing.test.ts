@@ -1,6 +1,15 @@
 import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { INSTALL, install, MINUTES, ROUTER_ENTRIES, run, tarball, temporary } from './apps.js';
+import {
+  INSTALL,
+  install,
+  MINUTES,
+  NO_BINARIES,
+  ROUTER_ENTRIES,
+  run,
+  tarball,
+  temporary,
+} from './apps.js';
 
 test.each([
   ['react-router-dom@5', 18],
@@ -13,8 +22,9 @@ test.each([
 ])(
   'plain npm install adds it to an app that has %s',
   (router, react, entry = '') => {
-    const app = install(router.replace(/\W/g, ''), `${router} react@${react} react-dom@${react}`);
-    run(`${INSTALL} "${tarball}"`, app);
+    const packages = `${router} react@${react} react-dom@${react}`;
+    const app = install(router.replace(/\W/g, ''), `${packages} ${NO_BINARIES}`);
+    run(`${INSTALL} "${tarball}" ${NO_BINARIES}`, app);
     const name = join('react-scroll-kit', entry);
     const program = `import('${name}').then((esm) => console.log(typeof esm.ScrollProvider, typeof require('${name}').ScrollProvider))`;
     expect(run(`node -e "${program}"`, app).stdout).toBe('function function\n');

@@ -31,6 +31,9 @@ const launchFirefox = ({ scale, reducedMotion }) =>
     executablePath: requireProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr'),
     defaultViewport: { width: 800, height: 600 },
     timeout: 120_000,
+    // Reporting each request, and drawing the toolbars, are a fifth of the cost of loading a page.
+    networkEnabled: false,
+    args: ['--kiosk'],
     extraPrefsFirefox: {
       'general.smoothScroll': true,
       'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
@@ -44,6 +47,7 @@ const launchFirefox = ({ scale, reducedMotion }) =>
       'network.connectivity-service.enabled': false,
       'toolkit.telemetry.enabled': false,
       'app.update.enabled': false,
+      'places.history.enabled': false,
     },
   });
 
