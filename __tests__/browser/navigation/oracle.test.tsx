@@ -1,7 +1,7 @@
 // Each page is played with plain anchors and no provider, which is the oracle, and then with the kit.
 import { engine, near, page } from '../harness/page.js';
 
-function defineSite(kind) {
+function defineSite(kind, options) {
   css('nav { position: fixed; top: 0; right: 40px; z-index: 2 } nav a { padding: 8px }');
   // Under a router, the kit sets `:target` only for a page whose styles use it.
   css(':target { color: red }');
@@ -14,7 +14,7 @@ function defineSite(kind) {
   window.A = kind === 'ScrollLink' ? ScrollLink : 'a';
   window.show = (links, body) =>
     render(
-      <Provider {...(kind === 'anchors' ? { anchors: true } : {})}>
+      <Provider {...(kind === 'plain' ? {} : { anchors: kind === 'anchors', ...options })}>
         <nav>
           {Object.entries(links).map(([id, href]) => (
             <A key={id} id={id} href={href}>
@@ -193,3 +193,19 @@ test('a spy’s write, and a link with history="none", fire no hashchange', asyn
   await page.atRest(() => $('link').click());
   expect(await page.atRest(() => [location.hash, changes])).toEqual(['#t', []]);
 });
+
+test.each(['plain', 'anchors', 'ScrollLink'])(
+  'Tab before a link has arrived goes on from its target: %s',
+  async (kind) => {
+    await page.open();
+    await page.run(defineSite, kind, { duration: 5000 });
+    await page.run(() => {
+      show({ one: '#t', two: '#u' }, [<p key="t" id="t" />, <input key="i" id="next" />]);
+      $('one').focus();
+    });
+    await page.press('Enter');
+    expect(await tab()).toBe('next');
+    const [top, focused] = await page.atRest(() => [topOf('next'), document.activeElement.id]);
+    expect([top, focused]).toEqual([near(300, 300), 'next']);
+  },
+);

@@ -138,6 +138,8 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
   }
 
   function onReader(input: Input): void {
+    // Tab goes on from the target, which has to have the focus before the key takes effect.
+    if (input.kind === 'tab' && options.focus) return jumpToEnd();
     const verdict = judgeInput(input, aim.plans, options.interrupt);
     if (verdict === 'end') scroll.end('interrupted', input.scrolls);
     else if (verdict) tolerance.begin(Infinity);
