@@ -17,6 +17,7 @@ const measure = (changes = {}) => {
     viewHeight: 400,
     isAtEnd: at >= range,
     exchange: undefined,
+    typedHeight: 0,
     hasContent: () => true,
     textOf: () => undefined,
     wereRowsReplaced: () => false,
@@ -39,6 +40,7 @@ const exchange = (height) => ({
   depth: 1000,
   width: 400,
   height,
+  replyHeight: height - 20,
   question: 'Why?',
   hasRoom: height < 400,
 });
@@ -120,4 +122,13 @@ test('a cleared reply pins its question, unless it is back at once', () => {
     to: 1500,
   });
   expect(outcome(state, turnOf(1400, { at: 1000, time: 2000 }))).toEqual(['pinned']);
+});
+
+test('a pinned question is let go by two px of other code’s scroll, and not by one', () => {
+  const state = stateAt('pinned', turnOf(900, { at: 1000 }));
+  expect(outcome(state, turnOf(900, { at: 1001 }))).toEqual(['pinned']);
+  expect(outcome({ ...state, at: 1001 }, turnOf(900, { at: 1002 }))).toEqual([
+    'reading',
+    'keepReading',
+  ]);
 });

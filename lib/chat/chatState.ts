@@ -22,6 +22,8 @@ export interface Exchange {
   /** Its size, without the room below it. */
   width: number;
   height: number;
+  /** What follows the question. */
+  replyHeight: number;
   question: string | null;
   /** It is shorter than the view, and room has been made below it. */
   hasRoom: boolean;
@@ -68,6 +70,8 @@ export interface Measurement extends ChatProps {
   isBeingScrolled: boolean;
   /** Rows have just been taken out, or the view has grown. */
   hasShrunk: boolean;
+  /** The height of a field that a script has just measured, by making it small and then tall again. */
+  typedHeight: number;
   hasContent(): boolean;
   /** The text of the row with this id, if that is shown. */
   textOf(id: string | undefined): string | undefined;

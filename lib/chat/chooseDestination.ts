@@ -45,6 +45,14 @@ function isRenamed({ turn, exchange: before }: ChatState, now: Measurement): boo
   );
 }
 
+/** Whether the question has other words under the same id, and has lost its reply. */
+const isEdited = ({ turn, exchange: before }: ChatState, now: Measurement): boolean =>
+  !!before &&
+  !!now.exchange &&
+  turn === now.turn &&
+  now.exchange.question !== before.question &&
+  now.exchange.replyHeight < before.replyHeight / 2 - SLACK;
+
 /** Whether the turn has come with a thread of its own, and not as a question in this one. */
 function isAnotherThread({ turn, exchange: before, range }: ChatState, now: Measurement): boolean {
   if (before && turn !== now.turn && now.textOf(turn) === before.question) return false;
@@ -71,6 +79,7 @@ export function chooseDestination(last: ChatState, now: Measurement): Step | und
   if (turn && turn !== last.turn) return isRenamed(last, now) ? stay : followTurn();
   if (stay && now.wereRowsReplaced(undefined)) return open(state, now);
   if (turn !== last.turn && last.mode === 'toTurn') return switchTo(state, 'pinned');
+  if (!last.awaited && isEdited(last, now)) return followTurn();
 
   if (last.awaited === 'initial' && now.textOf(initial) !== undefined) return open(state, now);
   if (last.awaited === 'turn' && now.exchange) {

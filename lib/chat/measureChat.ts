@@ -62,6 +62,7 @@ export function measureChat(
     isSelecting: reader.isSelecting(),
     isBeingScrolled: isBeingScrolled(scroller),
     hasShrunk: list.hasShrunk(),
+    typedHeight: reader.typedHeight(),
     hasContent: () => viewSizeOf(content).y > 0,
     textOf: (id) => findRow(parts, id)?.textContent,
     wereRowsReplaced: (id) =>

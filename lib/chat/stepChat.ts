@@ -20,9 +20,10 @@ const RERENDER_MS = 400;
  * How the position has changed since the last check.
  * - `up`, `down`, `toEnd`: by the reader or other code, and not by the kit, the layout or a bounce.
  * - `clamped`: the list has shrunk until the position is its end.
- * - `knocked`: the list was short for a moment, and was measured then.
+ * - `knocked`: the list was short or its view tall for a moment, and was measured then.
+ * - `overshot`: the browser's glide to a question has gone one px further after it had arrived.
  */
-type Move = 'up' | 'down' | 'toEnd' | 'clamped' | 'knocked';
+type Move = 'up' | 'down' | 'toEnd' | 'clamped' | 'knocked' | 'overshot';
 
 const MODE_AFTER: Partial<Record<Mode, Partial<Record<Move, Mode>>>> = {
   following: { up: 'reading' },
@@ -31,8 +32,10 @@ const MODE_AFTER: Partial<Record<Mode, Partial<Record<Move, Mode>>>> = {
 };
 
 function wasKnocked(last: ChatState, now: Measurement): boolean {
-  if (!now.hasShrunk || now.isReaderActing || now.isBeingScrolled) return false;
+  if (now.isReaderActing || now.isBeingScrolled) return false;
   const distance = gap(now.at, last.at);
+  if (now.at < last.at && distance <= now.typedHeight) return true;
+  if (!now.hasShrunk) return false;
   // A virtual list may move the position by itself, to make up for rows that it has measured.
   if (last.mode !== 'reading' && distance < 2 * now.viewHeight) return true;
   const hasLostPlace = last.mode !== 'reading' || now.readingPosition() === undefined;
@@ -44,7 +47,9 @@ function moveOf(last: ChatState, now: Measurement): Move | undefined {
   if (now.at < last.at && now.isAtEnd) return 'clamped';
   if (wasKnocked(last, now)) return 'knocked';
   if (now.at < last.at) return 'up';
-  return now.at >= Math.min(last.seenEnd, now.end) - SLACK ? 'toEnd' : 'down';
+  if (now.at >= Math.min(last.seenEnd, now.end) - SLACK) return 'toEnd';
+  const isAtQuestion = last.mode === 'pinned' && !!now.exchange && now.at - now.exchange.top < 1.5;
+  return isAtQuestion && !now.isReaderActing ? 'overshot' : 'down';
 }
 
 /** The reply has made way for another under the same turn, which has brought the question to the top. */
@@ -136,7 +141,9 @@ function keepPlace(state: ChatState, move: Move | undefined, now: Measurement): 
     return step({ kind: 'keepReading', from }, ...(isRunning ? [{ kind: 'wait' } as const] : []));
   }
   if (mode === 'following') return followEnd(state, now);
-  const top = mode === 'pinned' && !now.isReaderActing ? pinnedPosition(now) : undefined;
+  // One px may also be the start of a slow scroll, which the next move will show.
+  const isFree = !now.isReaderActing && move !== 'overshot';
+  const top = mode === 'pinned' && isFree ? pinnedPosition(now) : undefined;
   return top !== undefined && gap(top, now.at) >= 1 ? step({ kind: 'jump', to: top }) : step();
 }
 

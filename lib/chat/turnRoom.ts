@@ -70,7 +70,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   let known:
     { message: Element; height: number; inset: number; drawn: number; depth: number } | undefined;
 
-  function locate(message: Element): { depth: number; top: number; edge: number } {
+  function locate(message: Element): Record<'depth' | 'top' | 'edge' | 'bottom', number> {
     const [edge, bottom] = rectOf(message).y;
     const origin = isPage(scroller) ? 0 : rectOf(scroller).y[0];
     const drawn = edge - origin + positionOf(scroller).y;
@@ -82,7 +82,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
     } else if (!height || gap(known.drawn, drawn) > 0.1) {
       known = { ...known, drawn, depth: depthIn(scroller, message) };
     }
-    return { depth: known.depth, top: known.depth - known.inset, edge };
+    return { depth: known.depth, top: known.depth - known.inset, edge, bottom };
   }
 
   function remove(): void {
@@ -151,7 +151,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
     fit(message) {
       if (!message) return void remove();
       makeRoom(message);
-      const { depth, top, edge } = locate(message);
+      const { depth, top, edge, bottom } = locate(message);
       const { x, y } = rectOf(content === scroller ? message : content);
       const inside = room && room.holder[1] !== 'margin-bottom' ? room.px : 0;
       return {
@@ -159,6 +159,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
         depth,
         width: lengthOf(x),
         height: y[1] - edge - inside,
+        replyHeight: y[1] - bottom - inside,
         question: message.textContent,
         hasRoom: !!room,
       };

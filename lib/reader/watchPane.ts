@@ -1,4 +1,4 @@
-import { now } from '../dom/frames.js';
+import { cancelFrame, countFrames, now, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
 import { contains, isElement, viewOf } from '../dom/tree.js';
@@ -22,6 +22,8 @@ export interface PaneReader {
   isSelecting(): boolean;
   /** What was just clicked, if it has made something around it grow. */
   findOpened(): Element | undefined;
+  /** The height of the field that has just been typed in, if a script sizes it. */
+  typedHeight(): number;
   /** The reader has asked for something else, so their click and selection hold nothing back. */
   forget(): void;
   stop: Cleanup;
@@ -40,6 +42,8 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
   const pause = createTimer(on.onChange);
   // A write meanwhile would cancel the input's own animation.
   const wait = (): void => pause.set(REST_MS);
+  const typing = countFrames(0, scroller);
+  let typedHeight = 0;
   let isOnBar = false;
   let wasPressed = false;
   let isSelecting = false;
@@ -58,6 +62,7 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
     const isPressed = isPressingList();
     if (kind === 'tab' || (wasPressed && !isPressed)) wait();
     wasPressed = isPressed;
+    if (kind === 'typing') onTyping(path[0] as HTMLElement);
     if (kind === 'click' && path.includes(content)) onClick(path);
     if (isOnBar && event.type === 'touchstart') return;
     if (kind === 'press' || !takeoverBy(input, { within: [scroller] })) return;
@@ -72,6 +77,14 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
     const turned = event.composedPath().find((each) => isElement(each) && !isAtEdge(each, 'y', 0));
     const isUpward = -event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey;
     if (isUpward && turned === scroller && !event.defaultPrevented) on.onScrollInput(true);
+  }
+
+  function onTyping(field: HTMLElement | undefined): void {
+    if (!field?.style.height) return;
+    typedHeight = Math.max(typing.isCounting() ? typedHeight : 0, viewSizeOf(field).y);
+    typing.start(2);
+    // Chromium tells of a clamped position only after it has painted that.
+    requestFrame(on.onChange, scroller);
   }
 
   function onClick(path: Element[]): void {
@@ -101,6 +114,7 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
     wait,
     isActing: () => isPressingList() || pause.isSet(),
     isSelecting: () => isSelecting,
+    typedHeight: () => (typing.isCounting() ? typedHeight : 0),
     findOpened() {
       if (!click || now() > click.until || !click.element.isConnected) return undefined;
       const hasGrown = click.around.some(([each, height]) => viewSizeOf(each).y > height);
@@ -117,6 +131,8 @@ export function watchPane(scroller: Element, content: Element, on: ReaderHandler
       listen(ownerDocument, 'selectionchange', onSelection),
       onFocusIn(ownerDocument, () => isSelecting && onSelection()),
       pause.clear,
+      typing.stop,
+      () => cancelFrame(on.onChange),
     ),
   };
 }

@@ -317,3 +317,65 @@ test.each([
   );
   expect(tops).toEqual([near(top)]);
 });
+
+describe.each(['outside the list', 'inside it'])('a field %s that a script sizes', (where) => {
+  test.each([
+    ['a following list at its end', undefined, 0],
+    ['a pinned question at the top', 'a-q9', 0],
+    ['the line being read in place', undefined, 30],
+  ])('leaves %s', async (_, turn, up) => {
+    await page.run(
+      (isInside, turn) => {
+        css('#field { display: block; flex: none; line-height: 20px; padding: 0; border: 0 }');
+        const fit = ({ target }) => {
+          target.style.height = 'auto';
+          target.style.height = `${target.scrollHeight}px`;
+        };
+        const field = (
+          <textarea
+            id="field"
+            onInput={fit}
+            defaultValue={'\n'.repeat(5)}
+            style={{ height: 120 }}
+          />
+        );
+        window.Assistant = () => (
+          <div style={{ display: 'flex', flexDirection: 'column', height: 500 }}>
+            <StickToBottom id="chat" turn={turn} style={{ flex: 1 }}>
+              {rows()}
+              {isInside && field}
+            </StickToBottom>
+            {!isInside && field}
+          </div>
+        );
+        set({ messages: thread('a', 10) });
+      },
+      where === 'inside it',
+      turn ?? null,
+    );
+    await page.atRest((up) => void ($('chat').scrollTop -= up), up);
+    await page.atRest(() => $('field').focus({ preventScroll: true }));
+    const top = await page.run(() => {
+      // A key may come between a paint and the sample that `record` takes of it.
+      window.tops = new Set();
+      window.stopLooking = eachPaint(() => tops.add(Math.round(topOf('a-q9'))));
+      return topOf('a-q9');
+    });
+    for (const key of 'abc') await page.press(key);
+    expect(await page.atRest(() => (stopLooking(), [...tops]))).toEqual([near(top)]);
+    expect(await page.run(() => $('field').value.trim())).toBe('abc');
+  });
+});
+
+test.each([
+  ['goes to the top when its reply makes way', 0, 0],
+  ['stays where it is while its reply does', 40, 100],
+])('a question that is edited and keeps its id %s', async (_, lines, top) => {
+  await page.run(() => set({ messages: thread('a', 10, 40) }));
+  await page.atRest(() => void ($('chat').scrollTop += topOf('a-q9') - 100));
+  await page.atRest((lines) => {
+    const edited = [message('a-q9', 2), message('a-a9', lines)];
+    set({ messages: [...app.messages.slice(0, -2), ...edited] });
+  }, lines);
+  expect(await page.atRest(() => topOf('a-q9'))).toEqual(near(top));
+});

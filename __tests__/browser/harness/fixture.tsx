@@ -7,6 +7,8 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { useForm } from 'react-hook-form';
 import * as kit from '../../../components/index.js';
 import { bounce } from './inPage/bounce.js';
+import { native } from './inPage/clock.js';
+import { eachPaint } from './inPage/eachPaint.js';
 import { host, stage } from './inPage/hosts.js';
 import { roots } from './inPage/inspect.js';
 
@@ -29,6 +31,7 @@ Object.assign(window, kit, {
   renderToString: (element) => require('react-dom/server').renderToString(element),
   useForm,
   bounce,
+  eachPaint: (look) => eachPaint(look, native.requestAnimationFrame),
   results,
   /** An `onEnd` that keeps its results. */
   onEnd: (result) => results.push(result),
