@@ -74,13 +74,15 @@ lazily('a page opened at a hash lands when the chunk comes', async (v, chunks) =
 lazily('a spy’s hash is not written on the page that the chunk finds', async (v, chunks) => {
   await v.open('/');
   await v.run(() => site.setSpy(true));
-  await v.scrollTo(2000);
   await v.on('h');
+  await v.scrollTo(2100);
   await v.follow('/b', { kind: 'own' });
   await v.on('b');
+  await v.run(waitForever);
+  // Its arrival shows that the chunk has run.
+  await v.follow('#b3', { history: 'none', offset: 200 });
   chunks.send();
-  await v.tab.waitForNetworkIdle();
-  expect(await v.on('b')).toMatchObject({ address: '/b' });
+  expect(await v.on('b', () => results.length)).toMatchObject({ address: '/b', y: 2800 });
 });
 
 lazily('the router’s own Link works with no chunk, and Back', async (v) => {

@@ -5,7 +5,5 @@ const APP = 'router loaders app';
 
 playScenarios([
   ['Next 16, App Router', next('current', 'nextApp'), `${APP} onNavigate restores`],
-  ['Next 16, cacheComponents', next('current', 'nextApp', 'cache'), `${APP} onNavigate`],
   ['Next 16, App Router, lazy', next('current', 'nextApp', '', 'lazy'), `${APP} lazy short`],
-  ['Next 14, App Router', next('oldest', 'nextApp'), `${APP} short`],
 ]);

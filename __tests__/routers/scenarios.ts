@@ -307,7 +307,8 @@ for (const [who, setHash] of [
 scenario('the app may replace a hash that the spy has written', 'app', async (v) => {
   await v.open('/');
   await v.run(() => site.setSpy(true));
-  await v.scrollTo(2000);
+  await v.on('h');
+  await v.scrollTo(2100);
   await v.on('h', () => location.hash === '#h2');
   await v.run(() => history.replaceState(null, '', '#settings'));
   expect(await v.on('h')).toMatchObject({ address: '/#settings' });
@@ -321,8 +322,9 @@ scenario('an app that takes each hash away has the last word', 'app', async (v) 
     const remove = () => location.hash && ++removed < 150 && history.replaceState(null, '', '/');
     navigation.addEventListener('currententrychange', () => queueMicrotask(remove));
   });
-  await v.scrollTo(2000);
-  expect(await v.on('h', () => removed)).toMatchObject({ y: 2000, address: '/' });
+  await v.on('h');
+  await v.scrollTo(2100);
+  expect(await v.on('h', () => removed)).toMatchObject({ y: 2100, address: '/' });
   expect(await v.run(() => removed)).toBeLessThan(50);
 });
 
