@@ -475,3 +475,28 @@ describe('only the drop-in is right', () => {
     expect(tops).toEqual([0, 2000]);
   });
 });
+
+describe.each(['original', 'dropIn'])('%s', (which) => {
+  test.each([
+    ['a Link', () => $('link').click()],
+    ['scroller.scrollTo', () => rs.scroller.scrollTo('c')],
+  ])('%s with no smooth glides under scroll-behavior: smooth', async (_, act) => {
+    await play(which, () => {
+      css('html { scroll-behavior: smooth }');
+      show(<rs.Link id="link" to="c" children="Go" />);
+    });
+    const atOnce = await page.run(`() => ((${act})(), scrollY)`);
+    await page.run(() => until(() => scrollY > 1990));
+    expect([atOnce, await page.atRest(() => scrollY)]).toEqual([0, near(2000)]);
+  });
+
+  test('Ctrl and a click on a Link whose href leads elsewhere opens no such page', async () => {
+    const { value, at } = await play(which, () => {
+      show(<rs.Link id="link" to="c" href="c" children="Go" />);
+      const click = new MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey: true });
+      $('link').dispatchEvent(click);
+      return click.defaultPrevented;
+    });
+    expect([value, at[1]]).toEqual([true, 2000]);
+  });
+});

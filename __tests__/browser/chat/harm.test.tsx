@@ -73,9 +73,13 @@ test.each([
 test('loadOlder that adds nothing to a placeholder with a clock is called twice at most', async () => {
   await page.run(async () => {
     window.calls = 0;
-    show({ last: 0 }, { loadOlder: async () => void calls++ });
+    const loadOlder = () => (calls++, frames(3));
     for (let tick = 0; tick < 30; tick++) {
-      show({ extra: <p key="empty">Nothing yet, as of {tick}</p> });
+      render(
+        <StickToBottom loadOlder={loadOlder} style={{ height: 400 }}>
+          Nothing yet, as of {tick}
+        </StickToBottom>,
+      );
       await frames(2);
     }
   });

@@ -264,7 +264,15 @@ describe('animateScrollTo', () => {
       function Go() {
         const [isGoing, setIsGoing] = React.useState(false);
         if (isGoing) window.seen ??= scrollY;
-        const onClick = () => (setIsGoing(true), animateScrollTo(8000, { maxDuration: 250 }));
+        function onClick() {
+          // A slow device: time passes while the scroll is being set up.
+          const { now } = performance;
+          let ms = now();
+          performance.now = () => (ms += 0.5);
+          setIsGoing(true);
+          animateScrollTo(8000, { maxDuration: 250 });
+          performance.now = now;
+        }
         return (
           <button
             id="go"
