@@ -132,3 +132,13 @@ test('a pinned question is let go by two px of other code’s scroll, and not by
     'keepReading',
   ]);
 });
+
+test.each(['toTurn', 'toEnd'])('a trip %s sets out again when the room has to grow', (mode) => {
+  const state = stateAt(mode, turnOf(300, { at: 990 }));
+  expect(outcome(state, turnOf(40, { at: 740 }))).toEqual(['toTurn', 'travelToTurn']);
+  expect(outcome(state, turnOf(340, { at: 995 }))).toEqual([mode]);
+});
+
+test('the last px of the glide to a question does not start following', () => {
+  expect(outcome(stateAt('pinned', turnOf(300, { at: 999 })), turnOf(300))).toEqual(['pinned']);
+});

@@ -47,9 +47,9 @@ function moveOf(last: ChatState, now: Measurement): Move | undefined {
   if (now.at < last.at && now.isAtEnd) return 'clamped';
   if (wasKnocked(last, now)) return 'knocked';
   if (now.at < last.at) return 'up';
-  if (now.at >= Math.min(last.seenEnd, now.end) - SLACK) return 'toEnd';
   const isAtQuestion = last.mode === 'pinned' && !!now.exchange && now.at - now.exchange.top < 1.5;
-  return isAtQuestion && !now.isReaderActing ? 'overshot' : 'down';
+  if (isAtQuestion && !now.isReaderActing) return 'overshot';
+  return now.at >= Math.min(last.seenEnd, now.end) - SLACK ? 'toEnd' : 'down';
 }
 
 /** The reply has made way for another under the same turn, which has brought the question to the top. */
@@ -141,6 +141,11 @@ function keepPlace(state: ChatState, move: Move | undefined, now: Measurement): 
     return step({ kind: 'keepReading', from }, ...(isRunning ? [{ kind: 'wait' } as const] : []));
   }
   if (mode === 'following') return followEnd(state, now);
+  // Until the room had grown the list was too short, which has knocked the trip off its course.
+  const hasRoomGrown = now.range - now.length > (state.range ?? 0) - state.length + SLACK;
+  if (hasRoomGrown && (mode === 'toTurn' || mode === 'toEnd')) {
+    return { state: { ...state, mode: 'toTurn' }, writes: [{ kind: 'travelToTurn' }] };
+  }
   // One px may also be the start of a slow scroll, which the next move will show.
   const isFree = !now.isReaderActing && move !== 'overshot';
   const top = mode === 'pinned' && isFree ? pinnedPosition(now) : undefined;

@@ -379,3 +379,18 @@ test.each([
   }, lines);
   expect(await page.atRest(() => topOf('a-q9'))).toEqual(near(top));
 });
+
+test.each(['a new question', 'Latest'])(
+  'the glide after %s ends with the question at the top, though its reply goes on the way',
+  async (cause) => {
+    await page.run(() => set({ messages: thread('a', 10, 12) }));
+    await readUp(1000);
+    await page.run(async (cause) => {
+      if (cause === 'Latest') state.scrollToBottom();
+      else set({ messages: [...app.messages, message('new-q', 1), message('new-a', 12)] });
+      await until(() => behind() < 150);
+      reply(0);
+    }, cause);
+    expect(await page.atRest(() => topOf(turn()))).toEqual(near(0));
+  },
+);
