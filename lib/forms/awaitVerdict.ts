@@ -7,7 +7,8 @@ import { watchPageView } from '../history/pageView.js';
 import { isField } from '../reader/gestures.js';
 import { currentCause, onFocusIn, onInput, type Input } from '../reader/input.js';
 import { takeoverBy } from '../reader/takeover.js';
-import { complaintOf, findInvalid, firstControlOf, keyOf, keysIn } from './fields.js';
+import { complaintOf } from './companions.js';
+import { findInvalid, firstControlOf, keyOf, keysIn } from './fields.js';
 
 /** A submit, or a click that may turn out to have been one. */
 export interface Attempt {

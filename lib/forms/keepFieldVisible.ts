@@ -16,7 +16,7 @@ import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 import { fieldFraming } from './fieldFraming.js';
-import { companionsOf } from './fields.js';
+import { companionsOf } from './companions.js';
 import { presentFields } from './presentFields.js';
 
 export interface FieldSettings {
