@@ -87,6 +87,7 @@ export default {
       inBrowser(`lists-${engine}`, 'libraries/lists/reveal', { ...LISTS, engine }),
     ),
     inBrowser('sweep', 'sweep/*', { fixture: '__tests__/sweep/fixture.tsx', host: 'strict' }),
+    inBrowser('twins', 'twins/*', { ...LIBRARIES, fixture: '__tests__/twins/form.tsx' }),
     inBrowser('visits', 'visits/*', { ...LIBRARIES, fixture: '__tests__/libraries/site.jsx' }),
     inBrowser('workspace', 'workspace/*', WORKSPACE),
     inBrowser('workspace-phone', 'workspace/*Visits', { ...WORKSPACE, phone: true }),
