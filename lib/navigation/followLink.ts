@@ -2,10 +2,9 @@ import type { MouseEvent } from 'react';
 import type { RunOptions } from '../engine/options/types.js';
 import type { LinkOptions } from '../history/router.js';
 import type { Registry } from '../registry/registry.js';
-import { optionsIn } from '../registry/scopes.js';
 import { follow, type Click } from './follow.js';
 import { parseHref } from './href.js';
-import { LINK_DEFAULTS } from './land.js';
+import { linkOptionsIn } from './land.js';
 
 /** What a click on a link asks for. */
 export interface LinkTrip {
@@ -21,7 +20,7 @@ export interface LinkTrip {
 /** Follows a link with its provider's defaults. `event` is its click, if that is still under way. */
 export function followLink(trip: LinkTrip, event?: MouseEvent | globalThis.MouseEvent): void {
   const { registry, destination, rendered, linkProps } = trip;
-  const options = optionsIn<LinkTrip['options']>(registry, trip.options, LINK_DEFAULTS);
+  const options = linkOptionsIn(registry, trip.options);
   const router = linkProps?.reloadDocument ? undefined : registry.settings().router;
   if (!event || rendered === null) return follow(destination, options, router);
 

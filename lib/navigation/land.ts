@@ -1,13 +1,22 @@
+import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { isHeld } from '../engine/run/correctPosition.js';
 import { WAIT_MS } from '../engine/run/phase.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { hasHash, markHandled } from '../history/address.js';
+import type { Registry } from '../registry/registry.js';
+import { optionsIn } from '../registry/scopes.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 import { requestSection } from '../spy/requestedSection.js';
 import { markTarget } from './markTarget.js';
 
-export const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: WAIT_MS };
+const LINK_DEFAULTS: ScrollOptions = { focus: true, waitFor: WAIT_MS };
+
+/** The options of a link: its own, else its providers', else those of every link. */
+export const linkOptionsIn = <Options extends ScrollOptions>(
+  registry: Registry,
+  own: Options | undefined,
+): Options => mergeOptions(optionsIn(registry, own), LINK_DEFAULTS as Options);
 
 /** A new page jumps. Its effects, and its router's, may yet send it to the top or to an old position. */
 export const NEW_PAGE: RunOptions = { smooth: false, tolerantFrames: 5 };

@@ -6,9 +6,8 @@ import { commitWatchers, type WiredRouter } from '../history/commits.js';
 import { isBehindAddress } from '../history/memory.js';
 import { linkOptionsFor } from '../registry/links.js';
 import type { Registry } from '../registry/registry.js';
-import { optionsIn } from '../registry/scopes.js';
 import type { OwnScrolls } from '../registry/useOwnScrolls.js';
-import { LINK_DEFAULTS } from './land.js';
+import { linkOptionsIn } from './land.js';
 import { openPage } from './openPage.js';
 import { pendingLanding } from './pendingLanding.js';
 
@@ -24,7 +23,7 @@ export interface Lander {
 /** Lands the page that a router is committing, unless the returned function is called first. */
 export function landCommit({ registry, redirected, scrolls, takeFirst }: Lander): Cleanup {
   const optionsFor = (hash: string): ScrollOptions =>
-    scrolls.adopt(optionsIn(registry, linkOptionsFor(hash), LINK_DEFAULTS));
+    scrolls.adopt(linkOptionsIn(registry, linkOptionsFor(hash)));
   // Read now, since an effect of the page may send the reader on.
   const address = currentAddress();
   const router: WiredRouter | undefined = registry.settings().router;

@@ -10,11 +10,10 @@ import type { LinkOptions } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { currentCause } from '../reader/input.js';
-import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';
-import { land, LINK_DEFAULTS } from './land.js';
+import { land, linkOptionsIn } from './land.js';
 import { notePlace } from './leftPlaces.js';
 
 /** The options of a call to the function that {@link useScrollTo} gives. */
@@ -44,7 +43,7 @@ export function useScrollTo(): (
     if (typeof href !== 'string') reject('href', href, 'a string');
     const call: UseScrollToOptions | undefined =
       typeof offsetOrOptions === 'number' ? { offset: offsetOrOptions } : offsetOrOptions;
-    const options = optionsIn<LinkOptions>(registry, call, LINK_DEFAULTS);
+    const options = linkOptionsIn<LinkOptions>(registry, call);
     const { router, fallbackPath: provided = '/' } = registry.settings();
     const { fallbackPath = provided } = call ?? {};
 
