@@ -8,6 +8,7 @@ import {
 import { focusBefore } from '../../lib/dom/focusBefore.js';
 import { observeMutations } from '../../lib/dom/observe.js';
 import type { ScrollOptions } from '../../lib/engine/options/types.js';
+import { CONTROL, missesControl } from '../../lib/navigation/missesControl.js';
 import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
 import type { Supply } from '../../lib/react/supply.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
@@ -33,8 +34,6 @@ export interface ScrollIntoViewProps
    */
   scrollOptions?: ScrollIntoViewOptions | null | undefined;
 }
-
-const CONTROL = 'a[href],button,input,select,textarea,summary,[contenteditable]';
 
 /** Whether `element` needs a role and a tab stop of its own to be used by keyboard. */
 function useIsButton(element: Element | null): boolean {
@@ -67,12 +66,13 @@ export const triggerShell = (
     useCommitEffect(() => supply(() => {}), []);
 
     function onClick(event: MouseEvent<HTMLElement>): void {
+      const isBare = !asChild && !rest.className && !rest.style;
+      if (missesControl(event.nativeEvent, event.currentTarget, isBare)) return;
       const focusedAtStart = focusBefore(event);
       rest.onClick?.(event);
       if (event.defaultPrevented) return;
       const own = { ...options, focusedAtStart, source: event.currentTarget };
-      const mayRender = !!rest.onClick;
-      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop, mayRender });
+      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop });
     }
 
     function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
