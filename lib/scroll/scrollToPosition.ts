@@ -8,6 +8,7 @@ import type {
   ScrollResult,
 } from '../engine/options/types.js';
 import { NUMBER, validate, type Rule } from '../engine/options/validate.js';
+import { stepEndOf } from '../engine/run/claims.js';
 import { start } from '../engine/run/start.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { perAxis, type Point } from '../geometry/axes.js';
@@ -23,13 +24,15 @@ const COORDINATE: Rule = [
   (value) => typeof value === 'function' || Number.isFinite(value),
 ];
 
-/** A position `distance` px on from wherever the scroller is when the scroll starts. */
+/** A position `distance` px on from the present one, or from the end of such a step that is under way. */
 export function relative(distance: number): ScrollCoordinate {
   if (!Number.isFinite(distance)) reject('the distance of relative()', distance, NUMBER[0]);
-  return (scroller, vertical) =>
-    positionOf(isElement(scroller) ? scroller : scroller.document.documentElement)[
-      vertical ? 'y' : 'x'
-    ] + distance;
+  return (handle, vertical) => {
+    const scroller = isElement(handle) ? handle : handle.document.documentElement;
+    const axis = vertical ? 'y' : 'x';
+    const end = stepEndOf(scroller)?.[axis] ?? NaN;
+    return (Number.isNaN(end) ? positionOf(scroller)[axis] : end) + distance;
+  };
 }
 
 /**
@@ -49,6 +52,7 @@ export function scrollToPosition(
   return start(
     {
       isTarget: false,
+      isRelative: Object.values(coordinates).some((each) => typeof each === 'function'),
       sought: { container },
 
       find() {

@@ -1,5 +1,5 @@
 import { forAllCopies } from '../../dom/forAllCopies.js';
-import { AXES, gap } from '../../geometry/axes.js';
+import { AXES, gap, type Point } from '../../geometry/axes.js';
 import { isThere, mainPlanOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { viewSizeOf } from '../../geometry/view.js';
 import type { ScrollResult } from '../options/types.js';
@@ -14,6 +14,7 @@ export interface Run {
   givenUp: Set<Element>;
   /** It is bringing an element into view, and not going to a position. */
   isTarget: boolean;
+  isRelative: boolean | undefined;
   background: boolean | undefined;
   end(result: ScrollResult): void;
 }
@@ -25,6 +26,13 @@ export const runs: Set<Run> = forAllCopies('runs', new Set());
 export const owned: WeakSet<Element> = /* @__PURE__ */ forAllCopies('owned', new WeakSet());
 
 export const plansOf = (run: Run): ScrollPlan[] => run.phase?.aim?.plans ?? [];
+
+/** Where a step that is still under way is taking `scroller`. An axis that it leaves alone is NaN. */
+export const stepEndOf = (scroller: Element): Point | undefined =>
+  planOn(
+    [...runs].filter((run) => run.isRelative && run.phase?.name === 'travel').flatMap(plansOf),
+    scroller,
+  )?.reach;
 
 const needs = (run: Run, plan: ScrollPlan): boolean =>
   !isThere(plan) || plan === mainPlanOf(plansOf(run));

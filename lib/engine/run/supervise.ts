@@ -42,6 +42,7 @@ export function supervise(
     givenUp: new Set(),
     expects: findContainer(options.container),
     isTarget: destination.isTarget,
+    isRelative: destination.isRelative,
     background: options.background,
     end,
   };

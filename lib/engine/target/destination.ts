@@ -4,6 +4,8 @@ import type { ScrollPlan } from '../../geometry/plan.js';
 export interface Destination {
   /** It is an element, and not a position. */
   isTarget: boolean;
+  /** It is a step on from another position. */
+  isRelative?: boolean;
   /** The element to watch, if it is rendered: the target, or the scroller of a position. */
   find(): Element | undefined;
   /** Nothing while the target is out of every scroller's reach, as under some scroll locks. */
