@@ -1,7 +1,7 @@
 import { cancelFrame, countFrames, now, requestFrame } from '../../dom/frames.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { createTimer } from '../../dom/timer.js';
-import { differ, isThere } from '../../geometry/plan.js';
+import { differ, isThere, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/view.js';
 import type { Input } from '../../reader/input.js';
 import type { Driver } from '../drivers/driver.js';
@@ -169,10 +169,15 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     },
 
     handOver(plans, next) {
+      // A scroller with nowhere to go may have been left to another scroll.
+      const goOn = (all: ScrollPlan[], some: ScrollPlan[]): boolean =>
+        !differ(
+          all,
+          some.filter((plan) => !isThere(plan)),
+          'reach',
+        );
       const isSameTrip =
-        plans.length === aim.plans.length &&
-        !differ(aim.plans, plans, 'reach') &&
-        paceOf(next) === paceOf(options);
+        goOn(aim.plans, plans) && goOn(plans, aim.plans) && paceOf(next) === paceOf(options);
       if (!isSameTrip || next.durationFor || aim.isOffCourse(driver)) return undefined;
       const running = driver;
       driver = undefined;
