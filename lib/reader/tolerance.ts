@@ -42,7 +42,8 @@ export function createTolerance(frames = 0): Tolerance {
   const setOut = countFrames();
   const shifted = countFrames();
   let until = 0;
-  let shift = 0;
+  /** The latest shifts. A virtual list makes up for several of them in one move. */
+  let shifts: number[] = [];
   let glideUntil = 0;
   let glides = new Map<Element, Point>();
 
@@ -70,7 +71,7 @@ export function createTolerance(frames = 0): Tolerance {
       setOut.start(LATE_FRAMES);
     },
     noteShift(px) {
-      shift = Math.max(shifted.isCounting() ? shift : 0, px);
+      shifts = [px, ...(shifted.isCounting() ? shifts.slice(0, LATE_FRAMES) : [])];
       shifted.start(LATE_FRAMES);
     },
     covers: (plan, from) =>
@@ -78,7 +79,8 @@ export function createTolerance(frames = 0): Tolerance {
       opening.isCounting() ||
       now() < until ||
       wasJustStopped(plan.scroller) ||
-      (shifted.isCounting() && distanceBetween(from, plan.at) <= shift + 2),
+      (shifted.isCounting() &&
+        distanceBetween(from, plan.at) <= shifts.reduce((sum, px) => sum + px, 2)),
     isAlert: () =>
       [opening, setOut, shifted].some((each) => each.isCounting()) ||
       now() < Math.max(until, glideUntil),

@@ -43,6 +43,11 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     let isDisturbed = plans.some((plan) => plan.shape !== planOn(before, plan.scroller)?.shape);
     if (isDisturbed) tolerance.begin();
     for (const plan of plans) {
+      const old = planOn(before, plan.scroller) ?? plan;
+      const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
+      if (shift > 1) tolerance.noteShift(shift);
+    }
+    for (const plan of plans) {
       const old = planOn(before, plan.scroller);
       if (!old || !hasStrayed(old, plan.at, driver?.native, plan)) continue;
       if (!aim.excuses(plan, old.at, driver)) {
@@ -55,11 +60,6 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     }
 
     aim.plans = plans;
-    for (const plan of plans) {
-      const old = planOn(before, plan.scroller) ?? plan;
-      const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
-      if (shift > 1) tolerance.noteShift(shift);
-    }
     // Anchoring keeps what the reader sees in place. Only a target gives a reason to undo that.
     const wasCarried =
       !driver?.native && (driver ?? destination.isTarget) && differ(before, plans, 'at');
