@@ -1,6 +1,7 @@
 import { lineageOf } from '../dom/lineage.js';
+import { combine } from '../dom/listen.js';
 import { isElement } from '../dom/tree.js';
-import { overrideStyle } from '../dom/writes.js';
+import { overrideStyle, setStyle } from '../dom/writes.js';
 import { lengthOf, perSide, SIDES, union, type Box } from './axes.js';
 import { styleOf } from './style.js';
 
@@ -34,8 +35,13 @@ export function boxOf(element: Element): Box {
 /** Where a sticky element would be if it did not stick. */
 export function flowBoxOf(sticky: Element): Box {
   const restore = overrideStyle(sticky, { inset: 'auto' });
+  // An animation does not beat `!important`, as utility classes have it.
+  const isHeld = Object.values(SIDES).some((sides) =>
+    sides.some((side) => /\d/.test(styleOf(sticky)[side])),
+  );
+  const release = isHeld && setStyle(sticky, 'position', 'static', 'important');
   const box = rectOf(sticky);
-  restore();
+  combine(release, restore)();
   return box;
 }
 

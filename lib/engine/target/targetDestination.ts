@@ -31,6 +31,9 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
   const { container, axis } = options;
   const keptPositionOf = watchOpeningBoxes();
   const bars = createBarFinder();
+  // The root as an element is aligned like any other, and `#top` is the top whatever the options.
+  const meansTop =
+    typeof target === 'string' || (options.block ?? 'start') === 'start' || isNamed(container);
   let last: Element | undefined;
   let staysPut: boolean | undefined;
 
@@ -59,7 +62,7 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
     },
 
     aim(element, isFinal) {
-      if (isPage(element)) {
+      if (isPage(element) && meansTop) {
         const named = isNamed(container) && findContainer(container);
         const top = axis === 'x' ? { x: 0, y: NaN } : { x: NaN, y: 0 };
         const scrollers = named ? [scrollerFor(named)] : findPageScrollers(element.ownerDocument);
