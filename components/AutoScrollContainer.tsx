@@ -1,14 +1,20 @@
 'use client';
 
-import { forwardRef, useRef, type HTMLAttributes } from 'react';
+import { forwardRef, useEffect, useRef, useState, type HTMLAttributes } from 'react';
+import { reportUncaught } from '../lib/dom/report.js';
+import { isElement } from '../lib/dom/tree.js';
+import type { ScrollOptions } from '../lib/engine/options/types.js';
 import {
   AMOUNT,
   EASING,
   FLAG,
   NUMBER,
+  OPTION_RULES,
+  SELECTOR,
   validate,
   type Rule,
 } from '../lib/engine/options/validate.js';
+import { VIEW_MARGIN } from '../lib/forms/fields.js';
 import {
   useAutoScroll,
   type AutoScrollAnimation,
@@ -17,7 +23,9 @@ import {
 } from '../lib/forms/useAutoScroll.js';
 import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { joinClasses, onlyChildOf, useSlot } from '../lib/react/useSlot.js';
 import { useArea } from '../lib/registry/useArea.js';
+import { useValid } from '../lib/registry/useValid.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import type { WithRef } from './types.js';
 
@@ -34,6 +42,11 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    * @default false
    */
   page?: boolean | undefined;
+  /**
+   * With `page`: puts the behaviour on the one child element, such as the `form`, and adds none.
+   * @default false
+   */
+  asChild?: boolean | undefined;
   /**
    * Void above the content, as a fraction of the scroller's height.
    * @default 0.5
@@ -80,12 +93,12 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   setFocus?: ((focus: { element: HTMLElement } | null) => void) | undefined;
   /**
-   * Moves a focused field, by the least amount, inside `viewMargin` and clear of sticky bars.
+   * Shows the field that Tab goes to, and a focused one that is hidden, by the least move.
    * @default true
    */
   autoScrollOnFocus?: boolean | undefined;
   /**
-   * The inset that a focused field is kept inside, as fractions of the scroller.
+   * The room left between a field that is shown and the edge or a bar, as fractions of the scroller.
    * @default 0.05 a side
    */
   viewMargin?: Sides | undefined;
@@ -105,11 +118,21 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   signature?: string | undefined;
   /**
-   * After a failed submit, focuses and reveals the first wrong field, with its label and message.
+   * After a refused submit, focuses and shows the first wrong field, with its label and message.
+   * Scroll options say how, as for `scrollToInvalid`.
    * @default true
    */
-  revealInvalid?: boolean | undefined;
+  revealInvalid?: boolean | ScrollOptions | undefined;
+  /**
+   * A CSS selector for more that marks a field as wrong. It may match the field, or a wrapper or
+   * label of it. A match with no field is a message for the whole form.
+   * @default none
+   */
+  invalidSelector?: string | undefined;
 }
+
+const NO_ELEMENT =
+  'react-scroll-kit: <AutoScrollContainer asChild> needs a child that gives its ref an element.';
 
 const SPACER = { position: 'relative', width: 1, height: 1, marginTop: -1 } as const;
 
@@ -124,6 +147,11 @@ function validateProps(props: AutoScrollContainerProps): void {
   validate(props.scrollPos, position);
   validate(props.smoothScroll, { ...position, duration: AMOUNT, smoothFunction: EASING });
 }
+
+const REVEAL: Rule = [
+  'true, false or scroll options',
+  (value) => typeof value === 'boolean' || typeof value === 'object',
+];
 
 /** A scroller for a form: room around the content, and the focused field always in view. */
 export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivElement> =
@@ -147,6 +175,8 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
       keyboardPopDelay = 1500,
       signature = 'data-auto-scroll-container-signature',
       revealInvalid = true,
+      invalidSelector,
+      asChild,
       children,
       ...rest
     } = props;
@@ -154,32 +184,65 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
     const contentRef = useRef<HTMLDivElement>(null);
     const spacerRef = useRef<HTMLDivElement>(null);
 
+    const [slotted, setSlotted] = useState<Element | null>(null);
+    const child = asChild && page ? onlyChildOf(children) : undefined;
+    const valid = useValid(
+      { revealInvalid, invalidSelector, asChild },
+      {
+        revealInvalid: REVEAL,
+        invalidSelector: SELECTOR,
+        asChild: [
+          'false, unless there is page and exactly one child element',
+          () => !asChild || !!child,
+        ],
+      },
+    );
+    const revealOptions = useValid(
+      typeof revealInvalid === 'object' ? revealInvalid : {},
+      OPTION_RULES,
+    );
+
+    useEffect(() => {
+      if (child && !isElement(contentRef.current)) reportUncaught(new TypeError(NO_ELEMENT));
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each kind of child
+    }, [child?.type]);
+
     useAutoScroll(contentRef, spacerRef, {
       page: !!page,
+      child: !!child && slotted,
       margins: { x: [marginLeft, marginRight], y: [marginTop, marginBottom] },
-      viewMargins: perSide((axis, end) => viewMargin?.[SIDES[axis][end]] ?? 0.05),
+      viewMargins: perSide((axis, end) => viewMargin?.[SIDES[axis][end]] ?? VIEW_MARGIN),
       scrollPos,
       smoothScroll,
       setScrollPos,
       focused: focus?.element,
       setFocus,
       autoScrollOnFocus,
-      revealInvalid,
+      revealInvalid: !!revealInvalid && revealOptions,
+      invalidSelector: valid.invalidSelector,
       debouncingDelay,
       keyboardPopDelay,
     });
 
-    return (
-      <div
-        {...rest}
-        {...{ [signature]: '' }}
-        ref={useMergedRef(ref, useArea(page ? undefined : rest.id, true))}
-        style={page ? rest.style : scrollerStyle(rest.style)}
-      >
-        <div ref={contentRef} className={contentClass}>
-          {children}
-        </div>
-        {marginLeft + marginRight > 0 && <div ref={spacerRef} aria-hidden style={SPACER} />}
-      </div>
+    const areaRef = useArea(page ? undefined : rest.id, true);
+    const childRef = useMergedRef<HTMLDivElement>(contentRef, setSlotted);
+    return useSlot(
+      'div',
+      child,
+      {
+        ...rest,
+        [signature]: '',
+        className: child ? joinClasses(rest.className, contentClass) : rest.className,
+        style: page ? rest.style : scrollerStyle(rest.style),
+        children: (
+          <>
+            <div ref={contentRef} className={contentClass}>
+              {children}
+            </div>
+            {marginLeft + marginRight > 0 && <div ref={spacerRef} aria-hidden style={SPACER} />}
+          </>
+        ),
+      },
+      useMergedRef(ref, child ? childRef : areaRef),
     );
   });

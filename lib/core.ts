@@ -1,5 +1,6 @@
 export { animateScrollTo, type AnimateScrollToOptions } from './compat/animateScrollTo.js';
 export { easings, type EasingFunction, type EasingName } from './engine/options/easings.js';
+export { scrollToInvalid, type ScrollToInvalidOptions } from './forms/scrollToInvalid.js';
 export { relative, scrollToPosition } from './scroll/scrollToPosition.js';
 export { scrollToTarget } from './scroll/scrollToTarget.js';
 export type {

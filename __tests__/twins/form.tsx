@@ -42,7 +42,7 @@ const STATES = {
     };
   },
   action(required) {
-    const later = (value) => new Promise((done) => after(150, () => done(value)));
+    const later = (value) => new Promise((done) => setTimeout(done, 150, value));
     const [errors, action] = useActionState(
       (_, data) => later(errorsOf(required, Object.fromEntries(data))),
       {},

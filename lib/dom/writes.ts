@@ -120,6 +120,20 @@ export function overrideStyle(element: Element, styles: Keyframe): Cleanup {
   return () => animation?.cancel();
 }
 
+/** Lays `probe` out unseen, with these declarations, for as long as `measure` runs. */
+export function measureWith<Result>(
+  probe: HTMLElement,
+  declarations: string[],
+  measure: () => Result,
+): Result {
+  const unseen = ['all:initial', 'position:fixed', 'top:0', 'left:0', 'visibility:hidden'];
+  probe.style.cssText = [...unseen, ...declarations].join(';');
+  unobserved(() => probe.ownerDocument.documentElement.append(probe));
+  const result = measure();
+  unobserved(() => probe.remove());
+  return result;
+}
+
 /**
  * After a jump to a hash, or `scrollIntoView`, Firefox takes back any short move until it has had
  * a reason to repaint. An animation that shows nothing is such a reason.

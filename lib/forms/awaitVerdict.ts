@@ -3,12 +3,17 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
 import { contains, matches, viewOf } from '../dom/tree.js';
+import { boxOf } from '../geometry/box.js';
 import { watchPageView } from '../history/pageView.js';
-import { isField } from '../reader/gestures.js';
 import { currentCause, onFocusIn, onInput, type Input } from '../reader/input.js';
 import { takeoverBy } from '../reader/takeover.js';
+import { watchApp } from './appsAnswer.js';
 import { complaintOf } from './companions.js';
-import { findInvalid, firstControlOf, keyOf, keysIn } from './fields.js';
+import { keyOf, keysIn } from './fields.js';
+import { lookAt } from './fieldView.js';
+import type { Invalid } from './findInvalid.js';
+import { targetOf } from './showInvalid.js';
+import { whenStill } from './whenStill.js';
 
 /** A submit, or a click that may turn out to have been one. */
 export interface Attempt {
@@ -18,6 +23,9 @@ export interface Attempt {
   button: Element | null;
   /** It is known to be a submit, so a mark from before counts too. */
   isSubmit: boolean;
+  /** It has been sent off, and the answer may clear the old marks. This is asked after the event. */
+  awaitsAnswer(): boolean;
+  findWrong(): Invalid[];
   /** The field that the reader has just left, which may be marked for that alone. */
   left?: Element | undefined;
 }
@@ -55,49 +63,57 @@ function movesOn(input: Input, box: Element, button: Element | null): boolean {
   );
 }
 
+const messageOf = ({ element, isMessage }: Invalid): string =>
+  isMessage ? element.textContent : complaintOf(element);
+
+function isUnseen(invalid: Invalid): boolean {
+  const target = targetOf(invalid);
+  return !target || lookAt(target, (view) => view.isOutOfSight());
+}
+
 /**
- * Follows one attempt, and reports the first wrong field in `box` whenever there is a verdict. A mark
- * that was there before counts only for a submit, and only once the form is no longer busy.
+ * Follows one attempt, and reports what is wrong whenever it has been refused. A mark that was there
+ * before counts only for a submit, and only once the form is no longer busy.
  */
 export function awaitVerdict(
-  { event, form, button, isSubmit, left }: Attempt,
+  { event, form, button, isSubmit, awaitsAnswer, findWrong, left }: Attempt,
   box: Element,
-  onWrong: (control: Element) => void,
+  scroller: Element,
+  onRefused: (wrong: Invalid[]) => void,
 ): Cleanup {
-  // Asked now, since a form that is reset after a good submit is `:invalid` again.
-  const isNative = matches(form, ':invalid') && !button?.hasAttribute('formnovalidate');
-  const oldMarks = new Map(
-    findInvalid(form, false).map((field) => [keyOf(field), complaintOf(field)]),
-  );
-  const scope = (): Element => (form.isConnected ? form : box);
-  const findWrong = (): Element[] => findInvalid(scope(), isNative && form.isConnected);
-  const isBusy = watchBusy(scope, button);
+  const keyFor = ({ element }: Invalid): unknown => keyOf(element);
+  const oldMarks = new Map(findWrong().map((each) => [keyFor(each), messageOf(each)]));
+  const isBusy = watchBusy(() => (form.isConnected ? form : box), button);
+  const hasAppAnswered = watchApp(box, scroller);
   const page = watchPageView();
-  // A form with an action has gone to a server. It is reset, or stops being busy, on the answer.
-  let isAnswered = !form.hasAttribute('action') && !button?.hasAttribute('formaction');
   // A field that a click has only just added, or the step that it has led to, has refused nothing.
   const present = new Set(isSubmit ? [] : keysIn(form));
-  const uncovered = new Set();
-  const focusedAtStart = box.ownerDocument.activeElement;
   const startedAt = now();
   let busyAt = startedAt;
   let wasBusy = false;
-  let reported: { control?: Element; at: number; count: number } = { at: 0, count: 0 };
+  let isAnswered = false;
+  let reported: { first?: Element; hasFocus?: boolean; at: number; count: number } = {
+    at: 0,
+    count: 0,
+  };
+  let stopWaiting: Cleanup | undefined;
   const checkSoon = (): void => requestFrame(check, box);
   const quiet = createTimer(checkSoon);
 
-  const isNewlyWrong = (field: Element): boolean =>
-    isSubmit
-      ? oldMarks.get(keyOf(field)) !== complaintOf(field)
-      : !oldMarks.has(keyOf(field)) &&
-        !contains(field, left) &&
-        keysIn(field).some((key) => present.has(key));
+  function isSubmitRefused(wrong: Invalid[]): boolean {
+    const oldMarksCount = (isAnswered || !awaitsAnswer()) && !quiet.isSet() && !isBusy();
+    return wrong.some((each) => oldMarksCount || oldMarks.get(keyFor(each)) !== messageOf(each));
+  }
 
-  /** The click was for something else if the app has answered it by focusing a field that is fine. */
-  function hasOtherPurpose(wrong: Element[]): boolean {
-    const { activeElement: focused } = box.ownerDocument;
-    const isMoved = !isSubmit && focused !== focusedAtStart && isField(focused);
-    return isMoved && !wrong.some((field) => contains(field, focused));
+  function isClickRefused(wrong: Invalid[]): boolean {
+    const fields = wrong.filter(({ element }) => keysIn(element).some((key) => present.has(key)));
+    const fresh = fields.filter(
+      (each) => !oldMarks.has(keyFor(each)) && !contains(each.element, left),
+    );
+    // Taking a row out gives the errors of the rows after it other names, and adds none.
+    if (wrong.length > oldMarks.size && fresh.some(isUnseen)) return true;
+    for (const each of fresh) oldMarks.set(keyFor(each), '');
+    return false;
   }
 
   function isOverdue(): boolean {
@@ -109,32 +125,41 @@ export function awaitVerdict(
     return now() > until;
   }
 
+  /** Whether the field that was shown is still the first, and still has the focus. */
+  function isShown(wrong: Invalid[]): boolean {
+    const [first, ...later] = wrong;
+    const { activeElement: focused, body } = box.ownerDocument;
+    // A field that is disabled, or rendered anew, drops the focus. And a library may give it to the
+    // wrong field that was registered first, which need not be the first that the reader sees.
+    const isAstray =
+      focused === body ||
+      (now() < reported.at + REFOCUS_MS && later.some(({ element }) => contains(element, focused)));
+    return first?.element === reported.first && !(isAstray && reported.hasFocus);
+  }
+
   function check(): void {
     page.check();
     if (page.signal.aborted || isOverdue()) return stop();
+    if (stopWaiting) return;
     const wrong = findWrong();
-    const keys = wrong.map(keyOf);
+    const isRefused = isSubmit ? isSubmitRefused(wrong) : reported.count || isClickRefused(wrong);
+    const keys = wrong.map(keyFor);
     for (const key of oldMarks.keys()) if (!keys.includes(key)) oldMarks.delete(key);
-    const oldMarksCount = isSubmit && isAnswered && !quiet.isSet() && !isBusy();
-    if (!oldMarksCount && !wrong.some(isNewlyWrong)) return;
-    if (hasOtherPurpose(wrong)) return stop();
+    const [first] = wrong;
+    if (!isRefused || !first || isShown(wrong)) return;
+    stopWaiting = whenStill(box, () => boxOf(first.element), report);
+  }
 
-    const control = firstControlOf(
-      wrong.filter((field) => contains(box, field)),
-      uncovered,
-    );
-    if (!control || matches(control, ':disabled')) return;
-    // A field that is disabled, or rendered anew, drops the focus. And a library may give it to the
-    // wrong field that was registered first, which need not be the first that the reader sees.
-    const { activeElement, body } = control.ownerDocument;
-    const isAstray =
-      activeElement === body ||
-      (now() < reported.at + REFOCUS_MS &&
-        wrong.some((field) => contains(field, activeElement) && !contains(field, control)));
-    if (control === reported.control && !isAstray) return;
-    reported = { control, at: now(), count: reported.count + 1 };
-    if (reported.count >= MAX_REPORTS) stop();
-    onWrong(control);
+  function report(): void {
+    stopWaiting = undefined;
+    const wrong = findWrong();
+    if (hasAppAnswered(wrong)) return stop();
+    const [first] = wrong;
+    if (!first || matches(wrong.map(targetOf).find(Boolean), ':disabled')) return;
+    if (reported.count + 1 >= MAX_REPORTS) stop();
+    onRefused(wrong);
+    const hasFocus = box.ownerDocument.activeElement !== box.ownerDocument.body;
+    reported = { first: first.element, hasFocus, at: now(), count: reported.count + 1 };
   }
 
   function onChange(): void {
@@ -143,19 +168,21 @@ export function awaitVerdict(
     isAnswered ||= wasBusy;
     // The field was not marked for being left, if the click's own handlers mark it or show a wait.
     const isByClick = (): boolean =>
-      currentCause().event === event && findWrong().some((field) => contains(field, left));
+      currentCause().event === event && findWrong().some(({ element }) => contains(element, left));
     if (left && (matches(button, WAITING) || isByClick())) left = undefined;
     checkSoon();
   }
 
   const stop = combine(
     observeMutations([box, form, button ?? form], onChange),
+    // React resets a form when its action is over.
     listen(form, 'reset', () => ((isAnswered = true), checkSoon())),
     onFocusIn(box, checkSoon),
     onInput(viewOf(form), (input) => movesOn(input, box, button) && stop()),
     listen(page.signal, 'abort', () => stop()),
     page.stop,
     quiet.clear,
+    () => stopWaiting?.(),
     () => cancelFrame(check),
   );
   if (isSubmit) quiet.set(QUIET_MS);

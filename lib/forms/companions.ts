@@ -23,27 +23,43 @@ const groupOf = (field: Element, selector = '[role=radiogroup],[role=group]'): E
     ? field.closest(selector)
     : null;
 
-function labelsOf(field: Element): (Element | null | undefined)[] {
-  const own = (each: Element): (Element | null)[] => [
-    ...(builtIn(each as Partial<HTMLInputElement>, 'labels') ?? []),
-    ...referredToBy(each, 'aria-labelledby'),
-  ];
+type Found = Element | null | undefined;
+
+const tiedLabelsOf = (field: Element): Found[] => [
+  ...(builtIn(field as Partial<HTMLInputElement>, 'labels') ?? []),
+  ...referredToBy(field, 'aria-labelledby'),
+];
+
+/** A `for` may name the `div` of a group or a widget, which the platform ties to nothing. */
+function labelsFor(root: Node, named: Found[]): Element[] {
+  const ids = named.filter(isElement).map(idOf);
+  const labels = (root as Document).querySelectorAll('label');
+  return [...labels].filter(({ htmlFor }) => htmlFor && ids.includes(htmlFor));
+}
+
+/** The labels of one control, without those of its group. */
+export function ownLabelsOf(field: Element): Found[] {
   // A widget's label may be tied to the hidden control beside it.
   const hidden = [field.previousElementSibling, field.nextElementSibling].filter(
     (each): each is Element => !!each && matches(each, CONTROLS) && isStandIn(each),
   );
+  return [...[field, ...hidden].flatMap(tiedLabelsOf), ...labelsFor(field.getRootNode(), [field])];
+}
+
+/** All that says what a field is for, most needed first. */
+export function labelsOf(field: Element): Found[] {
   const group = groupOf(field);
-  const legend = groupOf(field, 'fieldset')?.querySelector('legend');
-  // A `for` may name the `div` of a group or a widget, which the platform ties to nothing.
-  const around = [field, group, field.closest(FLAGGED)].filter(isElement).map(idOf);
-  const labels = (field.getRootNode() as Document).querySelectorAll('label');
-  const named = [...labels].filter(({ htmlFor }) => htmlFor && around.includes(htmlFor));
-  const loose = field.parentElement?.querySelector(`:scope > label:is(${STYLED})`);
-  return [...[field, ...hidden, ...(group ? [group] : [])].flatMap(own), ...named, legend, loose];
+  return [
+    ...ownLabelsOf(field),
+    ...(group ? tiedLabelsOf(group) : []),
+    ...labelsFor(field.getRootNode(), [group, field.closest(FLAGGED)]),
+    groupOf(field, 'fieldset')?.querySelector('legend'),
+    field.parentElement?.querySelector(`:scope > label:is(${STYLED})`),
+  ];
 }
 
 /** A message may belong to the control, or to the group or the widget around it that is marked. */
-function messagesOf(field: Element): (Element | null)[] {
+export function messagesOf(field: Element): Found[] {
   const group = groupOf(field, '[role=radiogroup],[role=group],fieldset');
   const owners = [...new Set([field, group, field.closest(FLAGGED)])].filter(isElement);
   return [
@@ -61,14 +77,17 @@ export const complaintOf = (field: Element): string =>
     .map((each) => each?.textContent)
     .join('');
 
-/** What should be seen with a field, most needed first: its label, and its message if it is wrong. */
-export function companionsOf(field: Element, withMessage: boolean): Element[] {
-  const scrollersOf = (each: Element): Element[] => chainOf(each).map(({ scroller }) => scroller);
-  const panes = scrollersOf(field);
-  // A positioned label, as for screen readers only, may stay behind when its pane scrolls.
-  const movesAlong = (each: Element): boolean =>
-    panes.every((pane) => !contains(pane, each) || scrollersOf(each).includes(pane));
-  return [...labelsOf(field), ...(withMessage ? messagesOf(field) : [])].filter(
+/** Those of `companions` that can be brought into view along with `field`. */
+export function shownWith(field: Element, companions: Found[]): Element[] {
+  const chain = chainOf(field);
+  // A sticky column heading stays behind when its pane scrolls. So may a label for screen readers only.
+  const movesAlong = (companion: Element): boolean =>
+    chain.every(
+      ({ scroller, sticky }) =>
+        !contains(scroller, companion) ||
+        chainOf(companion).some((each) => each.scroller === scroller && each.sticky === sticky),
+    );
+  return companions.filter(
     (each): each is Element => !!each && isRendered(each) && movesAlong(each),
   );
 }

@@ -1,6 +1,7 @@
 import { isPage } from '../dom/tree.js';
 import type { Framing } from '../geometry/aim.js';
 import {
+  clamp,
   lengthOf,
   overlap,
   perAxis,
@@ -13,43 +14,67 @@ import { boxOf } from '../geometry/box.js';
 import { toPort } from '../geometry/port.js';
 import { visualBoxOf } from '../geometry/visualViewport.js';
 
-/**
- * Shows a field in the part of each scroller that can be seen, `margins` (fractions of that part)
- * inside `owner`, and with as many of its companions as fit. One that `isAligned` has the page move
- * too, so how much of a pane can be seen now says nothing of where it will end.
- */
+/** The room to keep around a field in `scroller`, as fractions of what can be seen of that. */
+export interface ViewMargins {
+  scroller: Element;
+  margins: Box;
+}
+
+export interface FieldFrame {
+  /** The field, or its caret. */
+  box(): Box;
+  companions(): Element[];
+  viewMargins(): ViewMargins | undefined;
+  /** The page is to move too, so how much of a pane can be seen now says nothing of where it will end. */
+  isAligned?: boolean;
+}
+
+/** Shows a field in the part of each scroller that can be seen, with as many companions as fit. */
 export const fieldFraming =
-  (
-    field: Element,
-    owner: Element,
-    margins: Box,
-    companions: () => Element[],
-    isAligned?: boolean,
-  ): Framing =>
-  ({ scroller, port, bound, target, view }) => {
+  ({ box, companions, viewMargins, isAligned }: FieldFrame): Framing =>
+  ({ scroller, port, bound, target, view, cover, isSticky }) => {
+    const whole = perAxis((axis): Span => [0, port.size[axis]]);
+    // Scrolling brings what sticks no further in.
+    if (isSticky) return { target: bound, view: whole };
+
     const visual = (!isAligned || isPage(scroller)) && visualBoxOf(scroller);
-    const now = toPort(boxOf(field), port);
-
-    const room = perAxis((axis) => {
-      const fits = (span: Span): boolean => lengthOf(span) >= lengthOf(target[axis]);
-      const whole: Span = [0, port.size[axis]];
-      const clipped = visual ? overlap(whole, toPort(visual, port)[axis]) : whole;
-      const seen = fits(overlap(clipped, view[axis])) ? clipped : whole;
-      const [before, after] = scroller === owner ? margins[axis] : [0, 0];
-      const inset: Span = [seen[0] + before * lengthOf(seen), seen[1] - after * lengthOf(seen)];
-      return overlap(view[axis], inset);
+    const seen = perAxis((axis) => {
+      const clipped = visual ? overlap(whole[axis], toPort(visual, port)[axis]) : whole[axis];
+      const fits = lengthOf(overlap(clipped, view[axis])) >= lengthOf(target[axis]);
+      return fits ? clipped : whole[axis];
     });
+    const room = perAxis((axis) => overlap(view[axis], seen[axis]));
 
-    // The room that is asked for around the field, such as for a header, is wanted around them too.
-    const margin = perSide((axis, end) => target[axis][end] - bound[axis][end]);
+    // The room that is asked for around the field, such as by an offset, is wanted around them too.
+    const asked = perSide((axis, end) => target[axis][end] - bound[axis][end]);
+    const now = toPort(box(), port);
     const shown = companions().reduce((box, companion) => {
       // Inner scrollers are going to move the field, and its companions with it.
       const drawn = toPort(boxOf(companion), port);
       const placed = perSide(
-        (axis, end) => drawn[axis][end] + bound[axis][0] - now[axis][0] + margin[axis][end],
+        (axis, end) => drawn[axis][end] + bound[axis][0] - now[axis][0] + asked[axis][end],
       );
       const both = union(box, placed);
       return perAxis((axis) => (lengthOf(both[axis]) <= lengthOf(room[axis]) ? both : box)[axis]);
     }, target);
-    return { target: shown, view: room };
+
+    const own = viewMargins();
+    if (own?.scroller !== scroller) return { target: shown, view: room };
+    const inset = perSide((axis, end) => {
+      const inward = end ? -1 : 1;
+      const bar = whole[axis][end] + (isAligned ? 0 : inward * cover[axis][end]);
+      const edge = (end ? Math.min : Math.max)(bar, seen[axis][end]);
+      const line = edge + inward * own.margins[axis][end] * lengthOf(seen[axis]);
+      return Math.max(0, inward * (line + asked[axis][end] - room[axis][end]));
+    });
+    return {
+      target: shown,
+      view: perAxis((axis) => {
+        // The margins give way to what they are around.
+        const [before, after] = inset[axis];
+        const spare = lengthOf(room[axis]) - lengthOf(shown[axis]);
+        const share = clamp(spare / (before + after) || 0, 0, 1);
+        return [room[axis][0] + before * share, room[axis][1] - after * share];
+      }),
+    };
   };

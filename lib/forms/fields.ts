@@ -1,14 +1,18 @@
-import { contains, idOf, matches } from '../dom/tree.js';
-import { uncover } from '../engine/target/uncover.js';
+import { idOf, matches } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 
 export const CONTROLS =
   'input:not([type=hidden]),select,textarea,button,[contenteditable],[tabindex]';
-const SUBMIT = '[type=submit],button:not([type])';
+/** The controls that hold a value. */
+export const FIELDS =
+  'input:not([type=hidden],[type=button],[type=submit],[type=reset],[type=image]),select,textarea,[contenteditable],[role=combobox],[role=textbox],[role=listbox],[role=checkbox],[role=radio],[role=switch],[role=slider],[role=spinbutton]';
 export const FLAGGED = '[aria-invalid]:not([aria-invalid=false],[aria-invalid=""])';
 /** Some components mark a field only for its styles. Any other `data-error` is a message in store. */
 export const STYLED = '[data-invalid]:not([data-invalid=false]),[data-error=true]';
+
+/** The default of each side of `viewMargin`. */
+export const VIEW_MARGIN = 0.05;
 
 /** A native control that a custom widget keeps out of sight, to carry its value and its rules. */
 export const isStandIn = (field: Element): boolean =>
@@ -33,11 +37,12 @@ function widgetOf(field: Element): Element | undefined {
 }
 
 /** What the reader sees of a field and can use. */
-function controlOf(field: Element): Element | undefined {
+export function controlOf(field: Element): Element | undefined {
   if (isStandIn(field)) return widgetOf(field);
   if (matches(field, CONTROLS) && !matches(field, '[role=radiogroup],[role=group]')) return field;
   // A group, such as of radio buttons, is entered at its first control.
-  return [...field.querySelectorAll(CONTROLS)].find((each) => !isStandIn(each)) ?? field;
+  const inner = [...field.querySelectorAll(FIELDS), ...field.querySelectorAll(CONTROLS)];
+  return inner.find((each) => !isStandIn(each)) ?? field;
 }
 
 /** A field that is rendered anew is still the same field. */
@@ -48,43 +53,13 @@ export const keyOf = (field: Element): unknown =>
 export const keysIn = (element: Element): unknown[] =>
   [element, ...element.querySelectorAll(CONTROLS)].map(keyOf);
 
-/**
- * The control of the first of `fields` that can be shown, once a closed `details` around it is opened.
- * Each is `uncovered` once, since opening one `details` may close another.
- */
-export function firstControlOf(
-  fields: Element[],
-  uncovered: Set<unknown> = new Set(),
-): Element | undefined {
-  for (const field of fields) {
-    if (!uncovered.has(keyOf(field))) uncover(field);
-    uncovered.add(keyOf(field));
-    const control = controlOf(field);
-    if (control) return control;
-  }
-  return undefined;
-}
+export const isMultiLine = (field: Element): boolean =>
+  field.localName === 'textarea' || !!(field as Partial<HTMLElement>).isContentEditable;
 
-/** The fields that a form marks as wrong; with `native`, also by the browser's own rules. */
-export function findInvalid(form: Element, native: boolean): Element[] {
-  const stated = native ? `${FLAGGED},:invalid:not(fieldset,form)` : FLAGGED;
-  // A mark for styles is also put on labels and messages, and on all that is around the control.
-  const isField = (each: Element): boolean =>
-    matches(each, `${stated},${CONTROLS}`) ||
-    (!matches(each, 'form') && !!each.querySelector(CONTROLS) && !each.querySelector(SUBMIT));
-  // Where the label alone is marked, as for a picker that passes no props on, its row is the field.
-  const rowOf = (label: Element): Element => {
-    const row = label.parentElement;
-    const isAlone = !!row && ![...row.querySelectorAll(`${stated},${STYLED}`)].some(isField);
-    return isAlone && !matches(row, stated) ? row : label;
-  };
-  const marked = [...form.querySelectorAll(`${stated},${STYLED}`)]
-    .map((each) => (matches(each, 'label') && !isField(each) ? rowOf(each) : each))
-    .filter(isField);
-  return marked.filter(
-    (each, index) => matches(each, stated) || !contains(each, marked[index + 1] ?? null),
-  );
-}
+/** Not a `select` or a date, whose popup a scroll would close. */
+export const isOneLine = (field: Element): boolean =>
+  field.localName === 'input' &&
+  /^(text|search|email|url|tel|password|number)$/.test((field as HTMLInputElement).type);
 
 /** Whether a link to `target` is one to a field, or to a group of choices. */
 export const isLinkedField = (target: Element): boolean =>

@@ -1,23 +1,25 @@
-import { cancelFrame, now, requestFrame } from '../dom/frames.js';
+// When a form may move for the focus. It goes by what has caused that focus.
+import { now } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
-import { observeSizes } from '../dom/observe.js';
-import { contains, viewOf } from '../dom/tree.js';
-import { correctPosition, isHeld } from '../engine/run/correctPosition.js';
-import { aim } from '../geometry/aim.js';
-import { gap, lengthOf, overlap, perAxis, type Box, type Span } from '../geometry/axes.js';
-import { boxOf, isRendered } from '../geometry/box.js';
-import { planOn } from '../geometry/plan.js';
+import { contains, matches, viewOf } from '../dom/tree.js';
+import { correctPosition } from '../engine/run/correctPosition.js';
+import { lengthOf, overlap, type Box, type Span } from '../geometry/axes.js';
+import { boxOf } from '../geometry/box.js';
+import { chainOf } from '../geometry/chain.js';
 import { portOf, toPort } from '../geometry/port.js';
+import { areSideBySide, isOutOfSight, viewsAround } from '../geometry/sight.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
 import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
 import { isPressing, scrollingAround, watchReader } from '../reader/activity.js';
+import { watchFocusCauses } from '../reader/focusCause.js';
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
-import { runToTarget } from '../scroll/scrollToTarget.js';
-import { fieldFraming } from './fieldFraming.js';
-import { companionsOf } from './companions.js';
+import type { ViewMargins } from './fieldFraming.js';
+import { FIELDS, isMultiLine, isOneLine } from './fields.js';
+import { watchFocusedField, type FocusedField } from './focusedField.js';
 import { presentFields } from './presentFields.js';
+import { whenStill } from './whenStill.js';
 
 export interface FieldSettings {
   /** The inset to keep a field inside, as fractions of the scroller. */
@@ -29,17 +31,28 @@ export interface FieldSettings {
 }
 
 export interface FieldKeeper {
-  /** Focuses a field and reveals it, with its message too if it `isWrong`. */
-  focus(field: Element, isWrong?: boolean): void;
-  /** Reveals the focused field again, unless the reader has scrolled away from it. */
+  /** Focuses a field and shows it. */
+  focus(field: Element): void;
+  /** After a resize, shows the focused field if that has hidden it. */
   keep(): void;
   stop(): void;
 }
 
-/**
- * Keeps the focused field of `box` in view, through clicks, resizes and the keyboard. `scroller` is
- * that box itself, or the page.
- */
+/** A field that has been pressed waits this long for the second click of a double click. */
+const DOUBLE_CLICK_MS = 300;
+
+/** Keys after which the caret is elsewhere. An editor may make its own edits, with no `input` event. */
+const movesCaret = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  /^(Arrow|Home|End|Enter|Backspace|Delete)/.test(key) ||
+  (key?.length === 1 && !ctrlKey && !metaKey);
+
+const isScrolledAway = (field: Element): boolean =>
+  isOutOfSight(boxOf(field), viewsAround(field, boxOf(field)));
+
+const positionsAround = (field: Element): number[] =>
+  chainOf(field).map(({ scroller }) => positionOf(scroller).y);
+
+/** Keeps the focused field of `box` in view. `scroller` is that box itself, or the page. */
 export function keepFieldVisible(
   box: Element,
   scroller: Element,
@@ -47,63 +60,128 @@ export function keepFieldVisible(
 ): FieldKeeper {
   const view = viewOf(scroller);
   const root = box.getRootNode() as Document;
-  let field: Element | undefined;
-  let wrongField: Element | undefined;
+  const viewMargins = (): ViewMargins => ({ scroller, margins: settings().margins });
+  let field: FocusedField | undefined;
+  /** The reader's last word on it was a press, so it stays where it is. */
+  let isPressed = false;
   let isLeftBehind = false;
-  let isDue = false;
+  /** The last field to have had the focus, and whether the reader has scrolled since. */
+  let last: { element: Element; hasScrolled?: boolean } | undefined;
+  let stopWaiting: Cleanup | undefined;
   /** Until then, a resize is the keyboard opening. */
   let keyboardUntil = 0;
   let hasKeyboard = false;
   let height = viewSizeOf(scroller).y;
-  const seenHeight = (): number => {
-    const whole: Span = [0, viewSizeOf(scroller).y];
-    const visual = visualBoxOf(scroller);
-    return lengthOf(visual ? overlap(whole, toPort(visual, portOf(scroller)).y) : whole);
-  };
-  let running: AbortController | undefined;
-  let position = positionOf(scroller);
-  let unwatchSize: Cleanup | undefined;
+  let beforeTab = positionOf(scroller);
+  const causes = watchFocusCauses(view, () => (beforeTab = positionOf(scroller)));
 
-  /** A field may grow as it is typed in. */
-  function setField(next: Element | undefined): void {
-    field = next;
-    unwatchSize?.();
-    unwatchSize =
-      next &&
-      observeSizes([next], (isFirst) => !isFirst && settings().revealsOnFocus && keep(), {
-        box: 'border-box',
-      });
+  function setField(next: Element | undefined): FocusedField | undefined {
+    stopWaiting?.();
+    field?.stop();
+    isPressed = isLeftBehind = hasKeyboard = false;
+    const mayMove = (): boolean => settings().revealsOnFocus && !isPressed;
+    return (field = next && watchFocusedField(next, viewMargins, mayMove));
   }
 
-  function reveal(): void {
-    const shown = field;
+  /** Lets the app and the browser scroll as they will, and then shows the field if it is hidden. */
+  function mendLater(shown: FocusedField, labels: Element[] = [], atLeast?: number): void {
+    const { element } = shown;
+    const start = positionsAround(element);
+    const wasLeft = last?.element === element && last.hasScrolled;
     // Moving a field between the press and the release would take the click away from it.
-    isDue = isPressing(scroller);
-    if (!shown || isDue || isHeld(shown) || !isRendered(shown)) return;
-    const companions = (): Element[] => companionsOf(shown, shown === wrongField);
-    running?.abort();
-    running = new AbortController();
-    void runToTarget(shown, {
-      block: 'nearest',
-      offset: 'auto',
-      smooth: false,
-      background: true,
-      // A message may be rendered a moment after its field is focused.
-      settle: shown === wrongField ? undefined : 0,
-      signal: running.signal,
-      framing: fieldFraming(shown, scroller, settings().margins, companions),
-    });
-    position = positionOf(scroller);
+    const measure = (): unknown => [[element, ...labels].map(boxOf), isPressing(element) && now()];
+    function mend(): void {
+      const hasMoved = !isShallowEqual(start, positionsAround(element));
+      if (isPressing(element) || ((hasMoved || wasLeft) && isScrolledAway(element))) return;
+      shown.showIfHidden(hasMoved ? [] : labels);
+    }
+    stopWaiting = whenStill(element, measure, mend, atLeast);
+  }
+
+  const scrollsWith = (element: Element): boolean =>
+    chainOf(element).some((each) => each.scroller === scroller && !each.sticky && !each.fixed);
+
+  /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
+  function undoCentring(target: Element): void {
+    const isTab = causes.of(target).kind === 'tab' && target !== field?.element;
+    if (isTab && settings().revealsOnFocus && scrollsWith(target))
+      correctPosition(scroller, beforeTab);
+  }
+
+  function answerFocus(shown: FocusedField): void {
+    const { element } = shown;
+    const cause = causes.of(element);
+    const [pressed, ...around] = cause.kind === 'press' ? cause.path : [];
+    const isOwn = (each?: Element): boolean =>
+      each === element || (each as Partial<HTMLLabelElement>)?.control === element;
+    if (cause.kind === 'tab') {
+      if (scrollsWith(element)) shown.show();
+      // Other engines scroll after this event, and a label may float up.
+      mendLater(shown, shown.labels());
+    } else if ([pressed, ...around].some(isOwn)) {
+      isPressed = true;
+      if (isOneLine(element)) mendLater(shown, [], DOUBLE_CLICK_MS);
+    } else if (
+      pressed &&
+      areSideBySide(boxOf(pressed), boxOf(element)) &&
+      contains(box, pressed) &&
+      !contains(pressed, element)
+    ) {
+      // A stepper's button has handed the focus to its field.
+      isPressed = true;
+    } else if (cause.kind === 'key' || matches(element, FIELDS)) {
+      mendLater(shown);
+    }
+  }
+
+  function onEnter(target: Element): void {
+    // The window getting its focus back is no reason to move.
+    if (target === field?.element || target === box) return;
+    const shown = setField(target) as FocusedField;
+    keyboardUntil = now() + settings().keyboardMs;
+    if (settings().revealsOnFocus) answerFocus(shown);
+    last = { element: target };
+    settings().onFocus(target);
+  }
+
+  function onLeave(): void {
+    const isWindows = root.activeElement === field?.element && !scroller.ownerDocument.hasFocus();
+    if (!field || isWindows) return;
+    setField(undefined);
+    settings().onFocus(null);
+  }
+
+  function onReader({ kind, scrolls, path, event }: Input): void {
+    const isInField = !!field && path.includes(field.element);
+    if (scrolls) keyboardUntil = 0;
+    if (scrolls && last) last.hasScrolled = true;
+    if (scrolls || (kind === 'press' && !isInField)) stopWaiting?.();
+    if (!field || !isInField) return;
+    if (kind === 'press') isPressed = true;
+    const isEdit =
+      kind === 'key' && isMultiLine(field.element) && movesCaret(event as KeyboardEvent);
+    if (kind !== 'typing' && !isEdit) return;
+    isPressed = false;
+    if (settings().revealsOnFocus) field.showCaretSoon();
   }
 
   function keep(): void {
     height = viewSizeOf(scroller).y;
-    if (!isLeftBehind) reveal();
+    if (!field || isLeftBehind || isPressing(scroller)) return;
+    if (isPressed && !isOneLine(field.element)) field.showCaretSoon();
+    else if (hasKeyboard) field.show();
+    else field.showIfHidden();
+  }
+
+  function seenHeight(): number {
+    const whole: Span = [0, viewSizeOf(scroller).y];
+    const visual = visualBoxOf(scroller);
+    return lengthOf(visual ? overlap(whole, toPort(visual, portOf(scroller)).y) : whole);
   }
 
   function onViewportResize(): void {
     // A toolbar comes and goes as the reader scrolls.
-    if (scrollingAround(field ?? scroller)) return;
+    if (scrollingAround(field?.element ?? scroller)) return;
     hasKeyboard = true;
     // A box that is all in sight, and no different, is not concerned.
     if (seenHeight() < height - 1 || (box === scroller && height !== viewSizeOf(scroller).y))
@@ -111,89 +189,34 @@ export function keepFieldVisible(
     height = viewSizeOf(scroller).y;
   }
 
-  /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
-  function undoCentring(event: Event): void {
-    const target = event.target as Element;
-    if (target === field || !settings().revealsOnFocus) return;
-    const centred = planOn(aim(target, { block: 'center', inline: 'center' }), scroller);
-    if (!centred || isShallowEqual(centred.at, position)) return;
-    const { at, reach } = centred;
-    correctPosition(
-      scroller,
-      perAxis((axis) => (gap(at[axis], reach[axis]) < 2 ? position : at)[axis]),
-    );
-  }
-
-  function onEnter(event: Event): void {
-    const target = event.target as Element;
-    // The window getting its focus back is no reason to move.
-    if (target === field || target === box) return;
-    setField(target);
-    isLeftBehind = hasKeyboard = false;
-    keyboardUntil = now() + settings().keyboardMs;
-    if (settings().revealsOnFocus) {
-      reveal();
-      // Other engines do their own scrolling after this event.
-      requestFrame(keep, scroller);
-    }
-    settings().onFocus(target);
-  }
-
-  function onLeave(): void {
-    if (!field || (root.activeElement === field && !scroller.ownerDocument.hasFocus())) return;
-    setField(undefined);
-    wrongField = undefined;
-    running?.abort();
-    settings().onFocus(null);
-  }
-
   function onMove(moved: Element): void {
-    position = positionOf(scroller);
-    if (!field || !contains(moved, field)) return;
+    if (!field || !contains(moved, field.element)) return;
     if (hasKeyboard && now() < keyboardUntil) return keep();
     // A scroll that comes with a resize is clamping.
-    if (height !== viewSizeOf(scroller).y) return;
-    isLeftBehind = [scroller, scroller.ownerDocument.documentElement].some((each) => {
-      const port = portOf(each);
-      const [top, bottom] = toPort(boxOf(field as Element), port).y;
-      return bottom <= 0 || top >= port.size.y;
-    });
+    if (height === viewSizeOf(scroller).y) isLeftBehind = isScrolledAway(field.element);
   }
 
-  function onReader({ scrolls }: Input): void {
-    if (scrolls) keyboardUntil = 0;
-    if (isDue && !isPressing(scroller)) requestFrame(keep, scroller);
-  }
-
-  if (contains(box, root.activeElement)) setField(root.activeElement ?? undefined);
+  const { activeElement } = root;
+  if (activeElement && activeElement !== box && contains(box, activeElement))
+    setField(activeElement);
 
   return {
     keep,
-
-    focus(target, isWrong) {
+    focus(target) {
       (target as HTMLElement).focus({ preventScroll: true });
-      setField(target);
-      wrongField = isWrong ? target : undefined;
-      isLeftBehind = false;
-      reveal();
+      setField(target)?.show();
     },
-
     stop: combine(
-      onFocusIn(box, (_, event) => undoCentring(event)),
+      onFocusIn(box, (_, event) => undoCentring(event.target as Element)),
       // In the bubbling phase, so that nested containers act inner first.
-      onFocusIn(box, (_, event) => onEnter(event), {}),
+      onFocusIn(box, (_, event) => onEnter(event.target as Element), {}),
       onFocusOut(box, onLeave),
-      presentFields(box, (linked) =>
-        fieldFraming(linked, scroller, settings().margins, () => companionsOf(linked, true), true),
-      ),
+      presentFields(box, viewMargins),
       onAnyScroll(root, onMove),
       watchReader(view, onReader),
       onViewResize(scroller, onViewportResize),
-      () => {
-        running?.abort();
-        unwatchSize?.();
-        cancelFrame(keep);
-      },
+      causes.stop,
+      () => setField(undefined),
     ),
   };
 }

@@ -59,8 +59,7 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   }
 
   function restore(): void {
-    if (scroller === content.parentElement)
-      correctPosition(scroller, positionFor(parts, voids, fraction, view));
+    if (!parts.isInPage) correctPosition(scroller, positionFor(parts, voids, fraction, view));
     position = positionOf(scroller);
     settings().onRestore();
     requestFrame(report, scroller);

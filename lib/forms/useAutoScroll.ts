@@ -3,8 +3,11 @@ import { inDevelopment } from '../dom/development.js';
 import { now } from '../dom/frames.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';
+import { isElement } from '../dom/tree.js';
 import { checkHeight } from '../engine/explain/height.js';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
+import { mergeOptions } from '../engine/options/mergeOptions.js';
+import type { ScrollOptions } from '../engine/options/types.js';
 import { gap, type Box, type Point } from '../geometry/axes.js';
 import { withPageAround } from '../geometry/page.js';
 import { hasLeftStart } from '../geometry/view.js';
@@ -12,12 +15,16 @@ import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
+import { viaRegistry } from '../registry/scopes.js';
 import { starts } from '../registry/starts.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
+import { useRegistry } from '../registry/useRegistry.js';
+import type { Invalid } from './findInvalid.js';
 import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
 import { keepFraction, type PlaceKeeper, type PlaceSettings } from './keepFraction.js';
-import type { Parts } from './voids.js';
-import { watchSubmits } from './watchSubmits.js';
+import { showInvalid } from './showInvalid.js';
+import { removeVoids, type Parts } from './voids.js';
+import { watchSubmits, type SubmitSettings } from './watchSubmits.js';
 
 /** The content at a fraction of its length, placed at a fraction of the scroller. */
 export interface AutoScrollPosition {
@@ -62,13 +69,17 @@ export type AutoScrollReport = Record<keyof AutoScrollPosition, number>;
 
 export interface AutoScrollSettings {
   page: boolean;
+  /** With `asChild`, the child's element once it is known. It is then the content too. */
+  child: Element | null | false;
   margins: Box;
   viewMargins: Box;
   scrollPos: AutoScrollPosition | null | undefined;
   smoothScroll: AutoScrollAnimation | null | undefined;
   focused: Element | null | undefined;
   autoScrollOnFocus: boolean;
-  revealInvalid: boolean;
+  /** How a wrong field is shown, unless it is not to be. */
+  revealInvalid: ScrollOptions | false;
+  invalidSelector: string | undefined;
   debouncingDelay: number;
   keyboardPopDelay: number;
   setScrollPos: ((position: AutoScrollReport) => void) | undefined;
@@ -98,7 +109,8 @@ export function useAutoScroll(
   spacerRef: RefObject<HTMLElement | null>,
   settings: AutoScrollSettings,
 ): void {
-  const { page } = settings;
+  const { page, child } = settings;
+  const registry = useRegistry();
   const latest = useLatest(settings);
   const scrolls = useOwnScrolls();
   const wasHydrated = useWasHydrated();
@@ -107,11 +119,22 @@ export function useAutoScroll(
   const unechoed = useRef<{ fraction: Point; time: number }[]>([]);
   const reportedFocus = useRef<Element | null>(null);
 
+  const onRefused = useStableCallback((wrong: Invalid[]) => {
+    // The rest of a provider's defaults are for scrolls that the reader has asked for.
+    const { offset, duration, pace, minDuration, maxDuration, easing, debug } =
+      registry.settings().defaults;
+    const inherited = { offset, duration, pace, minDuration, maxDuration, easing, debug };
+    const options = mergeOptions(settings.revealInvalid || {}, { smooth: false }, inherited);
+    const container = viaRegistry(registry, options.container);
+    void showInvalid(wrong, scrolls.adopt({ ...options, container }));
+  });
+
   const start = useStableCallback((content: HTMLElement, scroller: Element): Cleanup => {
-    const box = content.parentElement as Element;
+    const box = child === false ? (content.parentElement as Element) : content;
     const getParts = (): Parts => ({
       scroller: scroller as HTMLElement,
       content,
+      isInPage: page,
       spacer: spacerRef.current,
     });
     const field = keepFieldVisible(box, scroller, () => ({
@@ -138,6 +161,11 @@ export function useAutoScroll(
       }
       const onRestore = (): void => keepers.current?.field?.keep();
       return { margins, view, debounce: debouncingDelay, onPlace, onRestore };
+    }
+
+    function submitSettings(): SubmitSettings {
+      const { revealInvalid, invalidSelector } = latest.current;
+      return { isEnabled: !!revealInvalid, invalidSelector };
     }
 
     const isReaders = wasHydrated && hasLeftStart(scroller);
@@ -169,19 +197,17 @@ export function useAutoScroll(
       ),
       unwatch,
       field.stop,
-      watchSubmits(
-        box,
-        () => latest.current.revealInvalid,
-        (wrong) => field.focus(wrong, true),
-      ),
+      watchSubmits(box, scroller, submitSettings, onRefused),
+      box === content && (() => removeVoids(content)),
     );
   });
 
   useCommitEffect(() => {
-    const content = contentRef.current as HTMLElement;
+    const content = contentRef.current;
+    if (!isElement(content)) return;
     if (page) return withPageAround(content, (scroller) => start(content, scroller));
     return start(content, content.parentElement as Element);
-  }, [contentRef, page, start]);
+  }, [contentRef, page, child, start]);
 
   const marginsKey = JSON.stringify(settings.margins);
   const positionKey = keyOf(settings.scrollPos);

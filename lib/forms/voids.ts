@@ -13,6 +13,8 @@ export interface Parts {
   /** The outer element, or the page around it. */
   scroller: HTMLElement;
   content: HTMLElement;
+  /** The scroller is the page, which has other things in it. */
+  isInPage: boolean;
   /** Makes the void at the end of a line, where a margin would not add to the scroll range. */
   spacer: HTMLElement | null;
 }
@@ -33,6 +35,9 @@ function setLengths(element: Element, lengths: [property: string, px: number][])
   undos.set(element, combine(...written));
   undoOld?.();
 }
+
+/** Takes the voids off an element that outlasts its container. */
+export const removeVoids = (content: Element): void => setLengths(content, []);
 
 /** The end of an axis at which scrolling starts. */
 const originOf = (scroller: Element, axis: Axis): 0 | 1 => (signsOf(scroller)[axis] < 0 ? 1 : 0);
@@ -62,9 +67,8 @@ export function applyVoids({ scroller, content, spacer }: Parts, fractions: Box)
  * The terms of `position = before + fraction * length - view * size`, for one axis. Where
  * positions run negative, as in RTL, it is mirrored by `sign`.
  */
-function termsOf({ scroller, content }: Parts, voids: Box, axis: Axis) {
-  if (scroller !== content.parentElement && axis === 'y') {
-    // The page has other things in it.
+function termsOf({ scroller, content, isInPage }: Parts, voids: Box, axis: Axis) {
+  if (isInPage && axis === 'y') {
     return {
       before: depthIn(scroller, content),
       length: content.offsetHeight,

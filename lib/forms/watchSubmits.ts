@@ -3,46 +3,86 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { contains, matches, viewOf } from '../dom/tree.js';
 import { uncover } from '../engine/target/uncover.js';
 import { onFocusOut, onInput, type Input } from '../reader/input.js';
+import { watchApp } from './appsAnswer.js';
 import { awaitVerdict, type Attempt } from './awaitVerdict.js';
-import { findInvalid, firstControlOf } from './fields.js';
+import { findInvalid, type Invalid } from './findInvalid.js';
+
+export interface SubmitSettings {
+  isEnabled: boolean;
+  invalidSelector: string | undefined;
+}
 
 /** A `button` with another role is a field or a tab. */
 const BUTTON =
   'button:not([role]),[role=button],[role=menuitem],input[type=button],input[type=submit],input[type=image]';
+/** A button that says what else it is for. */
+const OPENER =
+  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false]),[aria-pressed],[popovertarget]';
 
 /** A field that was left this long before a click, as by Tab, may still be being checked for that. */
 const LEFT_MS = 2000;
 
+/** A function as an `action` leaves a script in the attribute, or nothing if it is a server's. */
+const isReactAction = (action: string): boolean => /^(javascript:|$)/.test(action);
+
 /**
- * Reports the first wrong field in `box` after each failed submit of a form in or around it. A click
- * on any button after which fields become wrong is one too.
+ * Reports what is wrong in `box` after each refused submit of a form in or around it. A click on a
+ * button that makes a field wrong where the reader cannot see it is one too.
  */
 export function watchSubmits(
   box: Element,
-  isEnabled: () => boolean,
-  onWrong: (field: Element) => void,
+  scroller: Element,
+  settings: () => SubmitSettings,
+  onRefused: (wrong: Invalid[]) => void,
 ): Cleanup {
   const root = box.getRootNode() as Document;
   /** The buttons that have proved to submit. A second try changes no mark, and so would not show it. */
   const submitters = new WeakSet<Element>();
+  /** What was read from a form, to be sent, since the last submit and at the one before. */
+  const sent: { last?: string | undefined; before?: string | undefined } = {};
   let left: { field: Element; at: number } | undefined;
   let wasPressed = false;
-  let refusal: Event | undefined;
+  let refusal: { event: Event; hasAppAnswered: (wrong: Invalid[]) => boolean } | undefined;
   let stopWaiting: Cleanup | undefined;
+
+  /** A message for the whole form may stand before it. */
+  const findWrong = (form: Element, isNative?: boolean): Invalid[] =>
+    findInvalid(box, {
+      isNative: isNative && form.isConnected,
+      selector: settings().invalidSelector,
+    }).filter(
+      ({ element, isMessage }) =>
+        !form.isConnected || contains(form, element) || (isMessage && !element.closest('form')),
+    );
 
   function follow(attempt: Attempt): void {
     stopWaiting?.();
-    if (!isEnabled()) return;
-    stopWaiting = awaitVerdict(attempt, box, (control) => {
+    if (!settings().isEnabled) return;
+    stopWaiting = awaitVerdict(attempt, box, scroller, (wrong) => {
       if (attempt.button && !attempt.isSubmit) submitters.add(attempt.button);
-      onWrong(control);
+      onRefused(wrong);
     });
   }
 
   function onSubmit(event: SubmitEvent): void {
-    const form = event.target as Element;
+    const [form, button] = [event.target as Element, event.submitter];
     if (!contains(form, box) && !contains(box, form)) return;
-    follow({ event, form, button: event.submitter, isSubmit: true });
+    // Asked now, since a form that is reset after a good submit is `:invalid` again.
+    const isNative = matches(form, ':invalid') && !button?.hasAttribute('formnovalidate');
+    const action = button?.getAttribute('formaction') ?? form.getAttribute('action');
+    Object.assign(sent, { before: sent.last, last: undefined });
+    // A router does not say when its answer has come. The same values get the same one.
+    const awaitsAnswer = (): boolean =>
+      !event.defaultPrevented ||
+      (action !== null && !!sent.last && (isReactAction(action) || sent.last !== sent.before));
+    follow({
+      event,
+      form,
+      button,
+      isSubmit: true,
+      awaitsAnswer,
+      findWrong: () => findWrong(form, isNative),
+    });
   }
 
   /** Enter in a field clicks the submit button as well. */
@@ -51,31 +91,42 @@ export function watchSubmits(
     wasPressed = !!button?.form && button.type === 'submit';
     if (wasPressed) requestFrame(afterRefusal, box);
     if (!button) return;
-    const field = left && now() - left.at < LEFT_MS ? left.field : undefined;
-    follow({ event, form: box, button, isSubmit: submitters.has(button), left: field });
+    if (matches(button, OPENER)) return stopWaiting?.();
+    follow({
+      event,
+      form: box,
+      button,
+      isSubmit: submitters.has(button),
+      awaitsAnswer: () => false,
+      findWrong: () => findWrong(box),
+      left: left && now() - left.at < LEFT_MS ? left.field : undefined,
+    });
+  }
+
+  function onInvalid(event: Event): void {
+    // The browser is about to focus this field and say what is wrong, if it can be seen.
+    const field = event.target as Element;
+    if (wasPressed && !refusal && contains(box, field) && settings().isEnabled) uncover(field);
+    refusal ??= { event, hasAppAnswered: watchApp(box, scroller) };
+    requestFrame(afterRefusal, box);
   }
 
   /** `checkValidity()` fires `invalid` too, and must not take the focus. */
   function afterRefusal(): void {
-    const field = refusal?.target as HTMLInputElement | undefined;
-    const isSubmit = wasPressed || refusal?.defaultPrevented || field === root.activeElement;
-    if (field?.form && isSubmit && isEnabled()) {
-      const wrong = findInvalid(field.form, true).filter((each) => contains(box, each));
-      const control = firstControlOf(wrong);
-      if (control) onWrong(control);
-    }
+    const field = refusal?.event.target as HTMLInputElement | undefined;
+    const isSubmit = wasPressed || refusal?.event.defaultPrevented || field === root.activeElement;
+    const wrong =
+      field?.form && isSubmit && settings().isEnabled ? findWrong(field.form, true) : [];
+    if (wrong.length && !refusal?.hasAppAnswered(wrong)) onRefused(wrong);
     refusal = undefined;
     wasPressed = false;
   }
 
   return combine(
     listen(root, 'submit', onSubmit),
-    listen(root, 'invalid', (event) => {
-      // The browser is about to focus this field and say what is wrong, if it can be seen.
-      const field = event.target as Element;
-      if (wasPressed && !refusal && contains(box, field) && isEnabled()) uncover(field);
-      refusal ??= event;
-      requestFrame(afterRefusal, box);
+    listen(root, 'invalid', onInvalid),
+    listen<FormDataEvent>(root, 'formdata', ({ formData }) => {
+      sent.last ??= JSON.stringify([...formData]);
     }),
     onFocusOut(box, (field) => (left = { field, at: now() })),
     onInput(viewOf(box), (input) => input.kind === 'click' && onClick(input)),

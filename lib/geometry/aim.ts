@@ -30,8 +30,19 @@ interface Frame {
   view: Box;
 }
 
-/** Adjusts the frame for one scroller. `bound` is the target's box once inner scrollers have moved. */
-export type Framing = (frame: Frame & { scroller: Element; port: Port; bound: Box }) => Frame;
+interface Surroundings {
+  scroller: Element;
+  port: Port;
+  /** The target's box once inner scrollers have moved. */
+  bound: Box;
+  /** How deep bars cover each edge. */
+  cover: Box;
+  /** The target is in something that sticks to this scroller. */
+  isSticky: boolean;
+}
+
+/** Adjusts the frame for one scroller. */
+export type Framing = (frame: Frame & Surroundings) => Frame;
 
 /** Where a scroller is to stay whatever the alignment, if anywhere. `place` is the target's in it. */
 export type KeptPosition = (scroller: Element, size: Point, place: Point) => Point | undefined;
@@ -48,6 +59,8 @@ export interface Placement {
   barsIn?: ((target: Element) => Element[]) | undefined;
   oneWay?: boolean | undefined;
   framing?: Framing | undefined;
+  /** The part of the target that is to be shown, if not all of it. */
+  partOf?: (() => Box) | undefined;
   keptPositionOf?: KeptPosition | undefined;
 }
 
@@ -66,7 +79,7 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
   const room = roomFor(offset, only ?? blockAxis);
   const plans: ScrollPlan[] = [];
   // In viewport px, as it will be once the scrollers so far have moved.
-  let box = boxOf(target);
+  let box = placement.partOf?.() ?? boxOf(target);
 
   for (const { scroller, sticky, fixed } of chainOf(target, placement.limit)) {
     if (!fixed) {
@@ -84,16 +97,19 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
       const margin = perSide((axis, end) => cssMargin[axis][end] + room[axis][end]);
       const ownZoom = zoomOf(scroller, scroller);
       const padding = sidesOf(styleOf(scroller), 'scroll-padding', ownZoom, port.size);
-      const cover =
-        barsIn && coverOf(barsIn(target), target, inFlow, scroller, port, withOuterBars);
+      const cover = barsIn
+        ? coverOf(barsIn(target), target, inFlow, scroller, port, withOuterBars)
+        : perSide(() => 0);
       const clear = perSide((axis, end) => {
         // The target's margin already keeps it that far from the edge.
-        const bars = cover?.[axis][end] ? cover[axis][end] - margin[axis][end] : 0;
+        const bars = cover[axis][end] ? cover[axis][end] - margin[axis][end] : 0;
         const inset = Math.max(padding[axis][end], bars);
         return end ? port.size[axis] - inset : inset;
       });
-      const frame = { scroller, port, bound, target: grow(bound, margin), view: clear };
-      const { target: wanted, view } = placement.framing?.(frame) ?? frame;
+      const frame = { target: grow(bound, margin), view: clear };
+      const { target: wanted, view } =
+        placement.framing?.({ ...frame, scroller, port, bound, cover, isSticky: !!sticky }) ??
+        frame;
 
       const inView = perAxis(
         (axis) =>

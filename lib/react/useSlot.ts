@@ -14,11 +14,16 @@ import { useMergedRef } from './useMergedRef.js';
 type Props = Record<string, unknown>;
 type Handler = (event: { defaultPrevented: boolean }) => void;
 
-/** The element that `asChild` puts a component's behaviour on. */
-export function childOf(children: ReactNode, component: string): ReactElement<Props> {
+export function onlyChildOf(children: ReactNode): ReactElement<Props> | undefined {
   // `toArray` also unwraps a child that a Server Component has sent as a lazy reference.
   const [child, ...others] = Children.toArray(children);
-  if (isValidElement<Props>(child) && !others.length) return child;
+  return isValidElement<Props>(child) && !others.length ? child : undefined;
+}
+
+/** The element that `asChild` puts a component's behaviour on. */
+export function childOf(children: ReactNode, component: string): ReactElement<Props> {
+  const child = onlyChildOf(children);
+  if (child) return child;
   throw new TypeError(`react-scroll-kit: <${component} asChild> takes exactly one element.`);
 }
 

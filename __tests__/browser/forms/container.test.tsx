@@ -164,14 +164,14 @@ describe('positions', () => {
 });
 
 describe('focus', () => {
-  test('a field comes inside viewMargin by the least amount, with its label', async () => {
+  test('Tab brings a field inside viewMargin by the least amount, with its label', async () => {
     await page.run(() => (show({ viewMargin: { top: 0.2, bottom: 0.1 } }), $('f3').focus()));
     await page.press('Tab');
     expect(await page.atRest(() => [document.activeElement.id, rect('f4').bottom])).toEqual([
       'f4',
       near(360),
     ]);
-    await page.run(() => $('f0').focus());
+    await page.run(() => $('f0').focus({ preventScroll: true }));
     expect(await page.atRest(() => topOf('label-f0'))).toEqual(near(80));
   });
 
@@ -182,14 +182,15 @@ describe('focus', () => {
     expect(await page.atRest(() => paneTop())).toBe(160);
   });
 
-  test('a click on a field at the edge still hits it', async () => {
+  test('a click on a field that is partly hidden hits it, and then brings it into view', async () => {
     await page.run(() => {
       show({ viewMargin: { bottom: 0.3 } });
+      jump(140, 'pane');
       $('f3').onclick = () => results.push('click');
     });
     await page.pointAt('f3');
     await page.mouseDown();
-    await page.run(() => frames(5));
+    await page.run(() => frames(30));
     await page.mouseUp();
     expect(await page.atRest(() => [results, rect('f3').bottom])).toEqual([['click'], near(280)]);
   });
@@ -216,11 +217,13 @@ describe('focus', () => {
       show(
         {},
         <div style={{ width: 2000 }}>
+          <input id="near" />
           <input id="far" style={{ marginLeft: 1000, width: 100 }} />
         </div>,
       );
-      $('far').focus();
+      $('near').focus();
     });
+    await page.press('Tab');
     expect(await page.atRest(() => rect('far').right)).toEqual(near(380));
   });
 
@@ -229,14 +232,16 @@ describe('focus', () => {
       show(
         { viewMargin: { bottom: 0.25 } },
         <>
-          <Gap h={1000} />
+          <Gap h={1000} children={<input id="first" />} />
           <AutoScrollContainer id="inner" style={{ height: 200 }} viewMargin={{ bottom: 0.1 }}>
-            {fields}
+            <Gap h={1000} />
+            {fields.slice(10)}
           </AutoScrollContainer>
         </>,
       );
-      $('f10').focus();
+      $('first').focus();
     });
+    await page.press('Tab');
     expect(
       await page.atRest(() => [rect('inner').bottom - rect('f10').bottom, rect('f10').bottom]),
     ).toEqual([near(20), near(300)]);

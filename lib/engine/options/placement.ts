@@ -19,7 +19,7 @@ export function placementOf(target: Element, options: RunOptions, bars?: BarFind
         : has(offset, 'current')
           ? elementOf(offset as ElementRef)
           : offset !== 'auto' && (offset as Placement['offset'])) || 0,
-    barsIn: offset === 'auto' ? bars?.find : undefined,
+    barsIn: offset === 'auto' || options.clearsBars ? bars?.find : undefined,
     limit:
       container === 'nearest'
         ? nearestScrollerOf(target)

@@ -1,6 +1,6 @@
 import type { Framing } from '../../geometry/aim.js';
 import type { Alignment } from '../../geometry/align.js';
-import type { Axis, Sides } from '../../geometry/axes.js';
+import type { Axis, Box, Sides } from '../../geometry/axes.js';
 import type { ScrollPlan } from '../../geometry/plan.js';
 import type { EasingFunction, EasingName } from './easings.js';
 
@@ -160,6 +160,10 @@ export interface RunOptions extends ScrollOptions {
   /** `start` only scrolls back, and `end` only forward. */
   oneWay?: boolean | undefined;
   framing?: Framing | undefined;
+  /** The part of the target that is to be shown, if not all of it. */
+  partOf?: (() => Box) | undefined;
+  /** Keeps clear of bars whatever the `offset`. */
+  clearsBars?: boolean | undefined;
   /** The link or button that asked. Its own document or shadow root is searched first. */
   source?: Element | null | undefined;
   /** Called with each element that the target turns out to be, before it is measured. */

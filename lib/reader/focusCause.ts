@@ -1,0 +1,44 @@
+import { combine, listen, type Cleanup } from '../dom/listen.js';
+import { onInput } from './input.js';
+
+/** The input that has moved the focus. With none, a script has, or a screen reader. */
+export type FocusCause =
+  | { kind: 'tab' | 'key' | 'script' }
+  /** `path` is what was pressed, innermost first. A script may have answered with a focus elsewhere. */
+  | { kind: 'press'; path: Element[] };
+
+export interface FocusCauses {
+  /** To be asked while `focused` is taking the focus. */
+  of(focused: Element): FocusCause;
+  stop: Cleanup;
+}
+
+/** `beforeTab` is called before the browser has done anything about a Tab. */
+export function watchFocusCauses(view: Window, beforeTab: () => void): FocusCauses {
+  let cause: FocusCause = { kind: 'script' };
+  /** One Tab moves the focus once. */
+  let tabbedTo: Element | undefined;
+
+  // In the capture phase, since a widget may move the focus in its own handler.
+  function onKey({ type, key }: KeyboardEvent): void {
+    tabbedTo = undefined;
+    cause = { kind: type === 'keyup' ? 'script' : key === 'Tab' ? 'tab' : 'key' };
+    if (cause.kind === 'tab') beforeTab();
+  }
+
+  return {
+    of(focused) {
+      if (cause.kind === 'tab' && (tabbedTo ??= focused) !== focused) cause = { kind: 'key' };
+      return cause;
+    },
+    stop: combine(
+      listen(view, 'keydown keyup', onKey),
+      // A Tab that leaves the window is released elsewhere.
+      listen(view, 'blur', () => (cause = { kind: 'script' }), {}),
+      onInput(view, ({ kind, path }) => {
+        if (kind === 'press') cause = { kind, path };
+        if (kind === 'wheel') cause = { kind: 'script' };
+      }),
+    ),
+  };
+}
