@@ -1,6 +1,6 @@
 import '../browser/harness/fixture.tsx';
 import sheet from '../../.cache/workspace.css';
-import { App } from '../../examples/workspace/src/App.jsx';
+import { App } from '../../examples/workspace/src/App.tsx';
 import { watchChat } from './watchChat.js';
 
 const all = (selector) => [...document.querySelectorAll(selector)];

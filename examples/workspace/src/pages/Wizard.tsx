@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
-import { Field } from './Field.jsx';
+import { Field } from './Field.tsx';
 
 const STEPS = [
   [

@@ -1,5 +1,5 @@
 // Stands in for a server and a model. Every reply is canned text.
-import { later, paragraph, range } from '../filler.js';
+import { later, paragraph, range } from '../filler.ts';
 
 export const THREADS = {
   refunds: { title: 'Refunds', turns: 21 },

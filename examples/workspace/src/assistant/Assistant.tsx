@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { useParams } from 'react-router';
 import { StickToBottom } from 'react-scroll-kit';
-import { Composer } from './Composer.jsx';
-import { Question, Reply } from './messages.jsx';
-import { THREADS } from './server.js';
-import { useThread } from './useThread.js';
+import { Composer } from './Composer.tsx';
+import { Question, Reply } from './messages.tsx';
+import { THREADS } from './server.ts';
+import { useThread } from './useThread.ts';
 
 function Conversation({ thread, followReply }) {
   const { messages, isLoading, loadOlder, send, edit, regenerate } = useThread(thread);

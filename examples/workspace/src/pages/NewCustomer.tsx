@@ -2,7 +2,7 @@ import { Dialog } from 'radix-ui';
 import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer } from 'react-scroll-kit';
-import { Field } from './Field.jsx';
+import { Field } from './Field.tsx';
 
 const LABELS = [
   'Name *',

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { fetchTurns, streamReply } from './server.js';
+import { fetchTurns, streamReply } from './server.ts';
 
 let messagesMade = 0;
 const create = (role, text) => ({ id: `${role}-${++messagesMade}`, role, text });

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Link, useParams } from 'react-router';
-import { later, paragraph, range } from '../filler.js';
+import { later, paragraph, range } from '../filler.ts';
 
 const GOODS = ['Desk lamp', 'Oak shelf', 'Wool rug', 'Teapot', 'Linen apron'];
 const STATES = ['Paid', 'Packed', 'Shipped'];

@@ -1,6 +1,6 @@
 import Markdown from 'react-markdown';
 import { KeepInView, ScrollLink, useHeadings, useScrollSpy } from 'react-scroll-kit';
-import { paragraph, range } from '../filler.js';
+import { paragraph, range } from '../filler.ts';
 
 const CHAPTERS = ['Products', 'Payments', 'Shipping', 'Returns', 'Webhooks', 'Reports', 'Exports'];
 

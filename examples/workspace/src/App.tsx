@@ -1,10 +1,10 @@
 import { createBrowserRouter, Navigate, RouterProvider } from 'react-router';
-import { Assistant } from './assistant/Assistant.jsx';
-import { Docs } from './pages/Docs.jsx';
-import { Order, Orders } from './pages/Orders.jsx';
-import { Settings } from './pages/Settings.jsx';
-import { Wizard } from './pages/Wizard.jsx';
-import { Shell } from './Shell.jsx';
+import { Assistant } from './assistant/Assistant.tsx';
+import { Docs } from './pages/Docs.tsx';
+import { Order, Orders } from './pages/Orders.tsx';
+import { Settings } from './pages/Settings.tsx';
+import { Wizard } from './pages/Wizard.tsx';
+import { Shell } from './Shell.tsx';
 
 const router = createBrowserRouter([
   {

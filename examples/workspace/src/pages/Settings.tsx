@@ -1,6 +1,6 @@
 import { Switch } from 'radix-ui';
 import { ScrollLink } from 'react-scroll-kit';
-import { paragraph } from '../filler.js';
+import { paragraph } from '../filler.ts';
 
 const SECTIONS = {
   profile: ['Public profile', 'Show the shop’s address', 'Show opening hours', 'Show reviews'],

@@ -3,8 +3,8 @@ import { useState } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { RestoreScroll, ScrollLink } from 'react-scroll-kit';
 import { ScrollProvider } from 'react-scroll-kit/react-router';
-import { THREADS } from './assistant/server.js';
-import { NewCustomer } from './pages/NewCustomer.jsx';
+import { THREADS } from './assistant/server.ts';
+import { NewCustomer } from './pages/NewCustomer.tsx';
 
 const PAGES = {
   '/orders': 'Orders',
