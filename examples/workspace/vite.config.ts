@@ -1,3 +1,6 @@
 import tailwind from '@tailwindcss/vite';
+import type { UserConfig } from 'vite';
 
-export default { plugins: [tailwind()] };
+const config: UserConfig = { plugins: [tailwind()] };
+
+export default config;

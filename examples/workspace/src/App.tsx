@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { createBrowserRouter, Navigate, RouterProvider } from 'react-router';
 import { Assistant } from './assistant/Assistant.tsx';
 import { Docs } from './pages/Docs.tsx';
@@ -22,4 +23,4 @@ const router = createBrowserRouter([
   },
 ]);
 
-export const App = () => <RouterProvider router={router} />;
+export const App = (): ReactNode => <RouterProvider router={router} />;

@@ -1,5 +1,5 @@
 import { Dialog } from 'radix-ui';
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { NavLink, Outlet } from 'react-router';
 import { RestoreScroll, ScrollLink } from 'react-scroll-kit';
 import { ScrollProvider } from 'react-scroll-kit/react-router';
@@ -21,7 +21,7 @@ const ITEM =
   'block rounded-md px-3 py-1.5 hover:bg-slate-200 aria-[current=page]:bg-white aria-[current=page]:font-medium aria-[current=page]:shadow-xs';
 const GROUP = 'px-3 pt-5 pb-1 text-xs font-medium text-slate-500';
 
-function Sidebar({ onChoose }) {
+function Sidebar({ onChoose }: { onChoose?: () => void }) {
   return (
     <nav
       aria-label="Main"
@@ -65,7 +65,7 @@ function Drawer() {
 }
 
 /** The document stays still, and `<main>` scrolls. */
-export function Shell() {
+export function Shell(): ReactNode {
   return (
     <ScrollProvider offset="auto" anchors>
       <RestoreScroll />

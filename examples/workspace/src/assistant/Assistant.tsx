@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { StickToBottom } from 'react-scroll-kit';
 import { Composer } from './Composer.tsx';
@@ -6,7 +6,7 @@ import { Question, Reply } from './messages.tsx';
 import { THREADS } from './server.ts';
 import { useThread } from './useThread.ts';
 
-function Conversation({ thread, followReply }) {
+function Conversation({ thread, followReply }: { thread: string; followReply: boolean }) {
   const { messages, isLoading, loadOlder, send, edit, regenerate } = useThread(thread);
   const question = messages.findLast(({ role }) => role === 'user');
   return (
@@ -34,8 +34,8 @@ function Conversation({ thread, followReply }) {
   );
 }
 
-export function Assistant() {
-  const { thread } = useParams();
+export function Assistant(): ReactNode {
+  const { thread = '' } = useParams();
   const [hasPanel, setHasPanel] = useState(false);
   const [followReply, setFollowReply] = useState(false);
   return (

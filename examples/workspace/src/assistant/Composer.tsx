@@ -1,3 +1,4 @@
+import type { KeyboardEvent, ReactNode } from 'react';
 import { useStickToBottomContext } from 'react-scroll-kit';
 
 function Latest() {
@@ -13,18 +14,24 @@ function Latest() {
   );
 }
 
-function sendOnEnter(event) {
+function sendOnEnter(event: KeyboardEvent<HTMLTextAreaElement>) {
   if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
   event.preventDefault();
-  event.currentTarget.form.requestSubmit();
+  event.currentTarget.form?.requestSubmit();
+}
+
+interface ComposerProps {
+  onSend: (text: string) => void;
+  onRegenerate: () => void;
+  disabled: boolean;
 }
 
 /** The last child of the list. It sticks to the bottom, and grows with what is typed. */
-export function Composer({ onSend, onRegenerate, disabled }) {
+export function Composer({ onSend, onRegenerate, disabled }: ComposerProps): ReactNode {
   return (
     <form
       id="composer"
-      action={(data) => onSend(data.get('text'))}
+      action={(data) => onSend(String(data.get('text')))}
       className="sticky bottom-0 mt-auto bg-white pb-2"
     >
       <Latest />

@@ -1,13 +1,19 @@
 import { Collapsible } from 'radix-ui';
-import { memo, useState } from 'react';
+import { memo, useState, type FC, type ReactNode } from 'react';
 import Markdown from 'react-markdown';
+import type { Message } from './server.ts';
 
-export function Question({ id, text, onEdit }) {
+interface QuestionProps extends Message {
+  /** Only a question that has this can be edited. */
+  onEdit: ((text: string) => void) | undefined;
+}
+
+export function Question({ id, text, onEdit }: QuestionProps): ReactNode {
   const [isEditing, setIsEditing] = useState(false);
   return (
     <div id={id} data-role="user" className="flex scroll-mt-4 items-center justify-end gap-3">
       {isEditing && onEdit ? (
-        <form className="flex flex-1 gap-2" action={(data) => onEdit(data.get('text'))}>
+        <form className="flex flex-1 gap-2" action={(data) => onEdit(String(data.get('text')))}>
           <input
             name="text"
             aria-label="Question"
@@ -32,8 +38,8 @@ export function Question({ id, text, onEdit }) {
 }
 
 /** The reasoning is open until the text begins, unless the reader has chosen. */
-export const Reply = memo(function Reply({ id, reasoning, text }) {
-  const [isOpen, setIsOpen] = useState();
+export const Reply: FC<Message> = memo(function Reply({ id, reasoning, text }: Message) {
+  const [isOpen, setIsOpen] = useState<boolean>();
   return (
     <div id={id} data-role="assistant" className="prose">
       <Collapsible.Root open={isOpen ?? !text} onOpenChange={setIsOpen}>

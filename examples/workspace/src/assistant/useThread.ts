@@ -1,14 +1,30 @@
 import { useEffect, useRef, useState } from 'react';
-import { fetchTurns, streamReply } from './server.ts';
+import { fetchTurns, streamReply, type Message } from './server.ts';
+
+interface Thread {
+  messages: Message[];
+  isLoading: boolean;
+  /** Is undefined when there is nothing older. */
+  loadOlder: (() => Promise<void>) | undefined;
+  send: (text: string) => void;
+  edit: (text: string) => void;
+  regenerate: () => void;
+}
+
+type Keep = (messages: Message[]) => Message[];
 
 let messagesMade = 0;
-const create = (role, text) => ({ id: `${role}-${++messagesMade}`, role, text });
+const create = (role: Message['role'], text: string): Message => ({
+  id: `${role}-${++messagesMade}`,
+  role,
+  text,
+});
 
 /** A thread's messages, and what can be done with them. It knows nothing of scrolling. */
-export function useThread(thread) {
-  const [messages, setMessages] = useState([]);
-  const [start, setStart] = useState();
-  const streaming = useRef();
+export function useThread(thread: string): Thread {
+  const [messages, setMessages] = useState<Message[]>([]);
+  const [start, setStart] = useState<number>();
+  const streaming = useRef<Message>(undefined);
 
   useEffect(() => {
     fetchTurns(thread).then((page) => {
@@ -25,7 +41,7 @@ export function useThread(thread) {
   }
 
   /** Streams a reply below what `keep` leaves of the messages. */
-  async function answer(keep) {
+  async function answer(keep: Keep) {
     const reply = create('assistant', '');
     streaming.current = reply;
     setMessages((messages) => [...keep(messages), reply]);
@@ -35,7 +51,7 @@ export function useThread(thread) {
     }
   }
 
-  function ask(text, keep) {
+  function ask(text: string, keep: Keep) {
     const question = create('user', text);
     answer((messages) => [...keep(messages), question]);
   }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import Markdown from 'react-markdown';
 import { KeepInView, ScrollLink, useHeadings, useScrollSpy } from 'react-scroll-kit';
 import { paragraph, range } from '../filler.ts';
@@ -39,7 +40,7 @@ function Contents() {
   );
 }
 
-export function Docs() {
+export function Docs(): ReactNode {
   return (
     <div className="page flex items-start gap-4 md:gap-10">
       <article className="prose">

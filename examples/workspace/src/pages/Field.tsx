@@ -1,5 +1,16 @@
+import type { ReactNode } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
+
+/** What has been typed, by the name of its field. */
+export type Values = Record<string, string>;
+
+interface FieldProps {
+  form: UseFormReturn<Values>;
+  label: string;
+}
+
 /** A text field of react-hook-form. A label that ends in `*` makes it required. */
-export function Field({ form: { register, formState }, label }) {
+export function Field({ form: { register, formState }, label }: FieldProps): ReactNode {
   const name = label.toLowerCase().replace(/[^a-z]/g, '');
   const error = formState.errors[name];
   return (

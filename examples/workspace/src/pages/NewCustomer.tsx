@@ -1,8 +1,8 @@
 import { Dialog } from 'radix-ui';
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer } from 'react-scroll-kit';
-import { Field } from './Field.tsx';
+import { Field, type Values } from './Field.tsx';
 
 const LABELS = [
   'Name *',
@@ -20,8 +20,8 @@ const LABELS = [
   'Notes',
 ];
 
-function Form({ onSaved }) {
-  const form = useForm();
+function Form({ onSaved }: { onSaved: () => void }) {
+  const form = useForm<Values>();
   return (
     <>
       <div className="min-h-0 overflow-y-auto px-6">
@@ -44,7 +44,7 @@ function Form({ onSaved }) {
 }
 
 /** A long form in a dialog whose body scrolls. */
-export function NewCustomer() {
+export function NewCustomer(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <Dialog.Root open={isOpen} onOpenChange={setIsOpen}>

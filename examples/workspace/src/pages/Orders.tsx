@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { later, paragraph, range } from '../filler.ts';
 
@@ -6,8 +6,8 @@ const GOODS = ['Desk lamp', 'Oak shelf', 'Wool rug', 'Teapot', 'Linen apron'];
 const STATES = ['Paid', 'Packed', 'Shipped'];
 
 /** The rows come late on every visit, so Back has to wait for them. */
-export function Orders() {
-  const [numbers, setNumbers] = useState();
+export function Orders(): ReactNode {
+  const [numbers, setNumbers] = useState<number[]>();
   useEffect(() => void later(range(120, 1001)).then(setNumbers), []);
   return (
     <div className="page">
@@ -28,7 +28,7 @@ export function Orders() {
   );
 }
 
-export function Order() {
+export function Order(): ReactNode {
   const { number } = useParams();
   return (
     <article className="page prose">

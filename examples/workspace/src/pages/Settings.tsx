@@ -1,4 +1,5 @@
 import { Switch } from 'radix-ui';
+import type { ReactNode } from 'react';
 import { ScrollLink } from 'react-scroll-kit';
 import { paragraph } from '../filler.ts';
 
@@ -10,7 +11,7 @@ const SECTIONS = {
   data: ['Keep old orders', 'Nightly backup'],
 };
 
-function Setting({ id, name, hint }) {
+function Setting({ id, name, hint }: { id: string; name: string; hint: string }) {
   return (
     <div id={id} className="flex items-center gap-6 border-b border-slate-200 py-6">
       <label htmlFor={`${id}-switch`} className="flex-1">
@@ -27,7 +28,7 @@ function Setting({ id, name, hint }) {
   );
 }
 
-export function Settings() {
+export function Settings(): ReactNode {
   return (
     <form className="page">
       <h1 className="text-2xl font-semibold">Settings</h1>

@@ -1,9 +1,12 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
-import { Field } from './Field.tsx';
+import { nth } from '../filler.ts';
+import { Field, type Values } from './Field.tsx';
 
-const STEPS = [
+type Step = [title: string, labels: string[]];
+
+const STEPS: [Step, ...Step[]] = [
   [
     'The shop',
     [
@@ -58,13 +61,13 @@ const STEPS = [
 ];
 
 /** Next is no submit button, and the first wrong field is shown all the same. */
-export function Wizard() {
+export function Wizard(): ReactNode {
   const [step, setStep] = useState(0);
-  const form = useForm({ shouldUnregister: true });
+  const form = useForm<Values>({ shouldUnregister: true });
   const scrollTo = useScrollTo();
-  const [title, labels] = STEPS[step];
+  const [title, labels] = nth(STEPS, step);
 
-  function goTo(next) {
+  function goTo(next: number) {
     setStep(next);
     scrollTo('top', { smooth: false, history: 'none' });
   }
