@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
 import { nth } from '../filler.ts';
@@ -68,7 +69,8 @@ export function Wizard(): ReactNode {
   const [title, labels] = nth(STEPS, step);
 
   function goTo(next: number) {
-    setStep(next);
+    // The new step is rendered first, so that it and the scroll are painted in one frame.
+    flushSync(() => setStep(next));
     scrollTo('top', { smooth: false, history: 'none' });
   }
 
@@ -77,8 +79,8 @@ export function Wizard(): ReactNode {
   }
 
   return (
-    <AutoScrollContainer page>
-      <form className="page max-w-xl">
+    <form className="page max-w-xl">
+      <AutoScrollContainer page>
         <p className="text-slate-500">
           Step {step + 1} of {STEPS.length}
         </p>
@@ -86,17 +88,18 @@ export function Wizard(): ReactNode {
         {labels.map((label) => (
           <Field key={label} form={form} label={label} />
         ))}
-        <footer className="sticky bottom-0 flex justify-end gap-2 border-t border-slate-200 bg-white py-3">
-          {step > 0 && (
-            <button type="button" className="button" onClick={() => goTo(step - 1)}>
-              Previous
-            </button>
-          )}
-          <button type="button" className="button primary" onClick={next}>
-            Next
+      </AutoScrollContainer>
+      {/* Outside the container, which would scroll to the end to make room around a focused button. */}
+      <footer className="sticky bottom-0 flex justify-end gap-2 border-t border-slate-200 bg-white py-3">
+        {step > 0 && (
+          <button type="button" className="button" onClick={() => goTo(step - 1)}>
+            Previous
           </button>
-        </footer>
-      </form>
-    </AutoScrollContainer>
+        )}
+        <button type="button" className="button primary" onClick={next}>
+          Next
+        </button>
+      </footer>
+    </form>
   );
 }

@@ -1,0 +1,58 @@
+import { page } from '../browser/harness/page.js';
+import { begin, pressWhenShown } from './reader.js';
+
+const SHOP = { shopname: 'Teapots', domain: 'teapots.example' };
+
+const untilTitled = (title) =>
+  page.run((title) => until(() => all('h1')[0]?.textContent === title), title);
+
+async function openWizard() {
+  await begin('/wizard');
+  await untilTitled('The shop');
+}
+
+/** Types into each field in turn, and leaves the page at rest. */
+async function type(values) {
+  for (const [id, text] of Object.entries(values)) {
+    await page.tab.type(`#${id}`, text);
+    await page.run(() => rest());
+  }
+}
+
+/** Gives each step and position that is painted from just before `act` until `title` is at rest. */
+async function paintsOf(act, title) {
+  await page.run(() => {
+    window.painted = new Set();
+    window.stopLooking = eachPaint(() =>
+      painted.add(`${all('h1')[0].textContent} at ${all('main')[0].scrollTop}`),
+    );
+    return until(() => painted.size);
+  });
+  await act();
+  await untilTitled(title);
+  return page.atRest(() => (stopLooking(), [...painted]));
+}
+
+/** A quick click is over before the next frame, so what the focus alone does shows only with keys. */
+async function focusAndEnter(name) {
+  await page.tab.focus(`button::-p-text(${name})`);
+  await page.run(() => rest());
+  await page.tab.keyboard.press('Enter');
+}
+
+describe.each([
+  ['the mouse', pressWhenShown],
+  ['the keyboard', focusAndEnter],
+])('with %s', (_, activate) => {
+  async function expectStraightToTop(button, from, to) {
+    await page.run(() => ((all('main')[0].scrollTop = 200), rest()));
+    expect(await paintsOf(() => activate(button), to)).toEqual([`${from} at 200`, `${to} at 0`]);
+  }
+
+  test('Next and Previous go straight to the top of their step', async () => {
+    await openWizard();
+    await type(SHOP);
+    await expectStraightToTop('Next', 'The shop', 'Delivery');
+    await expectStraightToTop('Previous', 'Delivery', 'The shop');
+  });
+});
