@@ -56,3 +56,24 @@ describe.each([
     await expectStraightToTop('Previous', 'Delivery', 'The shop');
   });
 });
+
+/** Runs in the page: the fields that are marked as wrong, and the messages. */
+const errors = () => all('[aria-invalid=true], [id$=-error]').map(({ id }) => id);
+
+test('a mended field loses its error, and Next then shows the one that is still wrong', async () => {
+  await openWizard();
+  await pressWhenShown('Next');
+  expect(await page.atRest(errors)).toEqual([
+    'shopname',
+    'shopname-error',
+    'domain',
+    'domain-error',
+  ]);
+
+  await type({ shopname: 'Teapots' });
+  expect(await page.run(errors)).toEqual(['domain', 'domain-error']);
+  expect(await page.run(() => document.activeElement.id)).toBe('shopname');
+
+  await pressWhenShown('Next');
+  expect(await page.atRest(() => document.activeElement.id)).toBe('domain');
+});

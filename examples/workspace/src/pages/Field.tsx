@@ -10,7 +10,7 @@ interface FieldProps {
 }
 
 /** A text field of react-hook-form. A label that ends in `*` makes it required. */
-export function Field({ form: { register, formState }, label }: FieldProps): ReactNode {
+export function Field({ form: { register, trigger, formState }, label }: FieldProps): ReactNode {
   const name = label.toLowerCase().replace(/[^a-z]/g, '');
   const error = formState.errors[name];
   return (
@@ -23,7 +23,11 @@ export function Field({ form: { register, formState }, label }: FieldProps): Rea
         aria-invalid={!!error}
         aria-describedby={error && `${name}-error`}
         className="w-full rounded-md border border-slate-300 px-3 py-2 aria-invalid:border-red-600"
-        {...register(name, { required: label.endsWith('*') && 'This is needed.' })}
+        {...register(name, {
+          required: label.endsWith('*') && 'This is needed.',
+          // The library checks again by itself only after a submit, and a wizard's Next is none.
+          onChange: () => error && trigger(name),
+        })}
       />
       {error && (
         <p id={`${name}-error`} className="mt-1 text-red-700">
