@@ -77,3 +77,44 @@ test('a mended field loses its error, and Next then shows the one that is still 
   await pressWhenShown('Next');
   expect(await page.atRest(() => document.activeElement.id)).toBe('domain');
 });
+
+async function turn(button, title) {
+  await pressWhenShown(button);
+  await untilTitled(title);
+  await page.run(() => rest());
+}
+
+/** Runs in the page: what the step's fields hold. */
+const typed = () =>
+  Object.fromEntries(all('main input').flatMap(({ id, value }) => (value ? [[id, value]] : [])));
+
+test('the wizard keeps what was typed until its last step is done', async () => {
+  await openWizard();
+  await type({ motto: 'Pour well', ...SHOP });
+  await turn('Next', 'Delivery');
+  await type({ warehouse: 'Leeds' });
+
+  await turn('Previous', 'The shop');
+  expect(await page.run(typed)).toEqual({ motto: 'Pour well', ...SHOP });
+  await turn('Next', 'Delivery');
+  expect(await page.run(typed)).toEqual({ warehouse: 'Leeds' });
+
+  await type({ returnsto: 'York' });
+  await turn('Next', 'Payment');
+  await type({ account: '1234' });
+  await turn('Next', 'The shop');
+  expect(await page.run(typed)).toEqual({});
+});
+
+test('a step that was refused and left starts again at its top, with no errors', async () => {
+  await openWizard();
+  await type(SHOP);
+  await turn('Next', 'Delivery');
+  await turn('Next', 'Delivery');
+  expect(await page.run(errors)).toContain('returnsto');
+
+  await turn('Previous', 'The shop');
+  const paints = await paintsOf(() => pressWhenShown('Next'), 'Delivery');
+  expect(paints).toEqual(['The shop at 0', 'Delivery at 0']);
+  expect(await page.run(errors)).toEqual([]);
+});

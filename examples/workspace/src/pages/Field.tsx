@@ -9,9 +9,11 @@ interface FieldProps {
   label: string;
 }
 
+export const nameOf = (label: string): string => label.toLowerCase().replace(/[^a-z]/g, '');
+
 /** A text field of react-hook-form. A label that ends in `*` makes it required. */
 export function Field({ form: { register, trigger, formState }, label }: FieldProps): ReactNode {
-  const name = label.toLowerCase().replace(/[^a-z]/g, '');
+  const name = nameOf(label);
   const error = formState.errors[name];
   return (
     <div className="py-4">

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
 import { nth } from '../filler.ts';
-import { Field, type Values } from './Field.tsx';
+import { Field, nameOf, type Values } from './Field.tsx';
 
 type Step = [title: string, labels: string[]];
 
@@ -64,18 +64,24 @@ const STEPS: [Step, ...Step[]] = [
 /** Next is no submit button, and the first wrong field is shown all the same. */
 export function Wizard(): ReactNode {
   const [step, setStep] = useState(0);
-  const form = useForm<Values>({ shouldUnregister: true });
+  const form = useForm<Values>();
   const scrollTo = useScrollTo();
   const [title, labels] = nth(STEPS, step);
 
   function goTo(next: number) {
+    // An error that came back with its step would be taken for a refusal of this click.
+    form.clearErrors();
     // The new step is rendered first, so that it and the scroll are painted in one frame.
     flushSync(() => setStep(next));
     scrollTo('top', { smooth: false, history: 'none' });
   }
 
   async function next() {
-    if (await form.trigger()) goTo((step + 1) % STEPS.length);
+    if (!(await form.trigger(labels.map(nameOf)))) return;
+    const isLast = step === STEPS.length - 1;
+    // A real app would save `form.getValues()` here.
+    if (isLast) form.reset();
+    goTo(isLast ? 0 : step + 1);
   }
 
   return (
