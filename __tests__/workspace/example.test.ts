@@ -118,3 +118,31 @@ test('a step that was refused and left starts again at its top, with no errors',
   expect(paints).toEqual(['The shop at 0', 'Delivery at 0']);
   expect(await page.run(errors)).toEqual([]);
 });
+
+describe('at 320 px', () => {
+  /** Runs in the page: what is wider than its box, unless it is meant to scroll or to be cut. */
+  const overflowing = () =>
+    all('html, body *:not(pre, input, textarea, .truncate, .sr-only)')
+      .filter((each) => each.clientWidth && each.scrollWidth > each.clientWidth)
+      .map((each) => each.cloneNode().outerHTML);
+
+  test.each(
+    [
+      ['/orders', '#order-1001'],
+      ['/orders/1001', '#note-0'],
+      ['/wizard', '#domain'],
+      ['/settings', '#billing'],
+      ['/docs', '[aria-label=Contents] a'],
+      ['/assistant/webhooks', '[data-role=user]'],
+      ['/assistant/webhooks', 'aside', 'Sources'],
+      ['/orders', '#customer', 'New customer'],
+      ['/orders', '[role=dialog] nav', 'Menu'],
+    ].map(([path, shown, button]) => ({ path, shown, button })),
+  )('$path fits, with $shown', async ({ path, shown, button }) => {
+    await begin(path);
+    await page.tab.setViewport({ width: 320, height: 568 });
+    if (button) await pressWhenShown(button);
+    await page.run((shown) => until(() => all(shown).length), shown);
+    expect(await page.atRest(overflowing)).toEqual([]);
+  });
+});

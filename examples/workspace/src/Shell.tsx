@@ -72,8 +72,8 @@ export function Shell(): ReactNode {
       <div className="flex h-dvh flex-col">
         <header className="flex h-14 shrink-0 items-center gap-3 border-b border-slate-200 px-4">
           <Drawer />
-          <span className="mr-auto text-base font-semibold">Workspace</span>
-          <ScrollLink to="top" history="none" className="button">
+          <span className="truncate text-base font-semibold max-[24rem]:sr-only">Workspace</span>
+          <ScrollLink to="top" history="none" className="button ml-auto">
             Top
           </ScrollLink>
           <NewCustomer />

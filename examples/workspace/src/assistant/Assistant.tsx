@@ -59,7 +59,7 @@ export function Assistant(): ReactNode {
         {hasPanel && (
           <aside
             aria-label="Sources"
-            className="w-1/5 space-y-3 overflow-y-auto border-l border-slate-200 bg-slate-50 p-2 text-xs md:w-2/5 md:p-4 md:text-sm"
+            className="w-1/5 min-w-24 space-y-3 overflow-y-auto border-l border-slate-200 bg-slate-50 p-2 text-xs md:w-2/5 md:p-4 md:text-sm"
           >
             {['Refund policy', 'Webhook log', 'Carrier terms'].map((name) => (
               <p key={name} className="rounded-lg border border-slate-200 bg-white p-2 md:p-3">

@@ -37,7 +37,7 @@ export function Composer({ onSend, onRegenerate, disabled }: ComposerProps): Rea
       <Latest />
       <fieldset
         disabled={disabled}
-        className="flex min-w-0 items-end gap-2 rounded-xl border border-slate-300 p-2 shadow-sm"
+        className="flex min-w-0 flex-wrap items-end justify-end gap-2 rounded-xl border border-slate-300 p-2 shadow-sm"
       >
         <textarea
           name="text"
@@ -45,7 +45,7 @@ export function Composer({ onSend, onRegenerate, disabled }: ComposerProps): Rea
           placeholder="Ask"
           required
           onKeyDown={sendOnEnter}
-          className="field-sizing-content max-h-40 min-w-0 flex-1 resize-none px-2 py-1.5 outline-none"
+          className="field-sizing-content max-h-40 min-w-16 flex-1 resize-none px-2 py-1.5 outline-none"
         />
         <button type="button" className="button" onClick={onRegenerate}>
           Regenerate

@@ -34,7 +34,7 @@ export function Settings(): ReactNode {
       <h1 className="text-2xl font-semibold">Settings</h1>
       <nav
         aria-label="Sections"
-        className="sticky top-0 z-10 flex gap-5 border-b border-slate-200 bg-white"
+        className="sticky top-0 z-10 flex gap-3 border-b border-slate-200 bg-white md:gap-5"
       >
         {Object.keys(SECTIONS).map((id) => (
           <ScrollLink
