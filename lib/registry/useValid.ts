@@ -20,7 +20,7 @@ export function useValid<Values extends object>(
   let first: Error | undefined;
   for (const [name, value] of Object.entries(values ?? {})) {
     try {
-      Object.assign(valid, validate({ [name]: value as unknown }, rules));
+      Object.assign(valid, validate({ [name]: value }, rules));
     } catch (error) {
       first ??= error as Error;
     }
