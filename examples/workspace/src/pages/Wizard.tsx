@@ -85,8 +85,8 @@ export function Wizard(): ReactNode {
   }
 
   return (
-    <form className="page max-w-xl">
-      <AutoScrollContainer page>
+    <AutoScrollContainer page asChild>
+      <form className="page max-w-xl">
         <p className="text-slate-500">
           Step {step + 1} of {STEPS.length}
         </p>
@@ -94,18 +94,17 @@ export function Wizard(): ReactNode {
         {labels.map((label) => (
           <Field key={label} form={form} label={label} />
         ))}
-      </AutoScrollContainer>
-      {/* Outside the container, which would scroll to the end to make room around a focused button. */}
-      <footer className="sticky bottom-0 flex justify-end gap-2 border-t border-slate-200 bg-white py-3">
-        {step > 0 && (
-          <button type="button" className="button" onClick={() => goTo(step - 1)}>
-            Previous
+        <footer className="sticky bottom-0 flex justify-end gap-2 border-t border-slate-200 bg-white py-3">
+          {step > 0 && (
+            <button type="button" className="button" onClick={() => goTo(step - 1)}>
+              Previous
+            </button>
+          )}
+          <button type="button" className="button primary" onClick={next}>
+            Next
           </button>
-        )}
-        <button type="button" className="button primary" onClick={next}>
-          Next
-        </button>
-      </footer>
-    </form>
+        </footer>
+      </form>
+    </AutoScrollContainer>
   );
 }
