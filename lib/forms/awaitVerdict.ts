@@ -9,7 +9,7 @@ import { currentCause, onFocusIn, onInput, type Input } from '../reader/input.js
 import { takeoverBy } from '../reader/takeover.js';
 import { watchApp } from './appsAnswer.js';
 import { complaintOf } from './companions.js';
-import { keyOf, keysIn } from './fields.js';
+import { FIELDS, keyOf, keysIn } from './fields.js';
 import { lookAt } from './fieldView.js';
 import type { Invalid } from './findInvalid.js';
 import { targetOf } from './showInvalid.js';
@@ -26,6 +26,8 @@ export interface Attempt {
   /** It has been sent off, and the answer may clear the old marks. This is asked after the event. */
   awaitsAnswer(): boolean;
   findWrong(): Invalid[];
+  /** The keys of the fields that this button has made wrong in full view. It is added to. */
+  madeWrong?: Set<unknown> | undefined;
   /** The field that the reader has just left, which may be marked for that alone. */
   left?: Element | undefined;
 }
@@ -63,6 +65,9 @@ function movesOn(input: Input, box: Element, button: Element | null): boolean {
   );
 }
 
+const toggleOf = (button: Element | null): string =>
+  ['aria-expanded', 'aria-pressed'].map((name) => button?.getAttribute(name)).join();
+
 const messageOf = ({ element, isMessage }: Invalid): string =>
   isMessage ? element.textContent : complaintOf(element);
 
@@ -76,7 +81,7 @@ function isUnseen(invalid: Invalid): boolean {
  * before counts only for a submit, and only once the form is no longer busy.
  */
 export function awaitVerdict(
-  { event, form, button, isSubmit, awaitsAnswer, findWrong, left }: Attempt,
+  { event, form, button, isSubmit, awaitsAnswer, findWrong, madeWrong, left }: Attempt,
   box: Element,
   scroller: Element,
   onRefused: (wrong: Invalid[]) => void,
@@ -84,10 +89,12 @@ export function awaitVerdict(
   const keyFor = ({ element }: Invalid): unknown => keyOf(element);
   const oldMarks = new Map(findWrong().map((each) => [keyFor(each), messageOf(each)]));
   const isBusy = watchBusy(() => (form.isConnected ? form : box), button);
-  const hasAppAnswered = watchApp(box, scroller);
+  const findAppsAnswer = watchApp(box, scroller);
   const page = watchPageView();
   // A field that a click has only just added, or the step that it has led to, has refused nothing.
   const present = new Set(isSubmit ? [] : keysIn(form));
+  const countFields = (): number => box.querySelectorAll(FIELDS).length;
+  const before = { fields: countFields(), toggled: toggleOf(button) };
   const startedAt = now();
   let busyAt = startedAt;
   let wasBusy = false;
@@ -97,6 +104,7 @@ export function awaitVerdict(
     count: 0,
   };
   let stopWaiting: Cleanup | undefined;
+  let unwatchOverlay: Cleanup | undefined;
   const checkSoon = (): void => requestFrame(check, box);
   const quiet = createTimer(checkSoon);
 
@@ -106,14 +114,16 @@ export function awaitVerdict(
   }
 
   function isClickRefused(wrong: Invalid[]): boolean {
-    const fields = wrong.filter(({ element }) => keysIn(element).some((key) => present.has(key)));
-    const fresh = fields.filter(
-      (each) => !oldMarks.has(keyFor(each)) && !contains(each.element, left),
-    );
     // Taking a row out gives the errors of the rows after it other names, and adds none.
-    if (wrong.length > oldMarks.size && fresh.some(isUnseen)) return true;
-    for (const each of fresh) oldMarks.set(keyFor(each), '');
-    return false;
+    const isRenamed = countFields() !== before.fields && wrong.length <= oldMarks.size;
+    if (isRenamed || toggleOf(button) !== before.toggled) return false;
+    const own = wrong.filter(({ element }) => {
+      const isNew = !oldMarks.has(keyOf(element)) && !contains(element, left);
+      const wasThere = keysIn(element).some((key) => present.has(key));
+      return wasThere && (isNew || (madeWrong?.has(keyOf(element)) && !quiet.isSet() && !isBusy()));
+    });
+    for (const each of own) madeWrong?.add(keyFor(each));
+    return own.some(isUnseen);
   }
 
   function isOverdue(): boolean {
@@ -153,7 +163,12 @@ export function awaitVerdict(
   function report(): void {
     stopWaiting = undefined;
     const wrong = findWrong();
-    if (hasAppAnswered(wrong)) return stop();
+    const answer = findAppsAnswer(wrong);
+    // A dialog that says "Saving" may only be fading out.
+    if (answer === 'overlay' && isSubmit) {
+      return void (unwatchOverlay ??= observeMutations([box.ownerDocument], checkSoon));
+    }
+    if (answer) return stop();
     const [first] = wrong;
     if (!first || matches(wrong.map(targetOf).find(Boolean), ':disabled')) return;
     if (reported.count + 1 >= MAX_REPORTS) stop();
@@ -177,15 +192,16 @@ export function awaitVerdict(
     observeMutations([box, form, button ?? form], onChange),
     // React resets a form when its action is over.
     listen(form, 'reset', () => ((isAnswered = true), checkSoon())),
-    onFocusIn(box, checkSoon),
+    onFocusIn(box.ownerDocument, checkSoon),
     onInput(viewOf(form), (input) => movesOn(input, box, button) && stop()),
     listen(page.signal, 'abort', () => stop()),
     page.stop,
     quiet.clear,
     () => stopWaiting?.(),
+    () => unwatchOverlay?.(),
     () => cancelFrame(check),
   );
-  if (isSubmit) quiet.set(QUIET_MS);
+  if (isSubmit || madeWrong?.size) quiet.set(QUIET_MS);
   checkSoon();
   return stop;
 }

@@ -12,6 +12,7 @@ import {
 } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { toPort } from '../geometry/port.js';
+import { sticksOn } from '../geometry/style.js';
 import { visualBoxOf } from '../geometry/visualViewport.js';
 
 /** The room to keep around a field in `scroller`, as fractions of what can be seen of that. */
@@ -32,10 +33,13 @@ export interface FieldFrame {
 /** Shows a field in the part of each scroller that can be seen, with as many companions as fit. */
 export const fieldFraming =
   ({ box, companions, viewMargins, isAligned }: FieldFrame): Framing =>
-  ({ scroller, port, bound, target, view, cover, isSticky }) => {
+  ({ scroller, port, bound, target, view, cover, sticky }) => {
     const whole = perAxis((axis): Span => [0, port.size[axis]]);
     // Scrolling brings what sticks no further in.
-    if (isSticky) return { target: bound, view: whole };
+    const frame = (shown: Box, room: Box) => ({
+      target: perAxis((axis) => (sticksOn(sticky, axis) ? bound : shown)[axis]),
+      view: perAxis((axis) => (sticksOn(sticky, axis) ? whole : room)[axis]),
+    });
 
     const visual = (!isAligned || isPage(scroller)) && visualBoxOf(scroller);
     const seen = perAxis((axis) => {
@@ -59,7 +63,7 @@ export const fieldFraming =
     }, target);
 
     const own = viewMargins();
-    if (own?.scroller !== scroller) return { target: shown, view: room };
+    if (own?.scroller !== scroller) return frame(shown, room);
     const inset = perSide((axis, end) => {
       const inward = end ? -1 : 1;
       const bar = whole[axis][end] + (isAligned ? 0 : inward * cover[axis][end]);
@@ -67,14 +71,14 @@ export const fieldFraming =
       const line = edge + inward * own.margins[axis][end] * lengthOf(seen[axis]);
       return Math.max(0, inward * (line + asked[axis][end] - room[axis][end]));
     });
-    return {
-      target: shown,
-      view: perAxis((axis) => {
+    return frame(
+      shown,
+      perAxis((axis) => {
         // The margins give way to what they are around.
         const [before, after] = inset[axis];
         const spare = lengthOf(room[axis]) - lengthOf(shown[axis]);
         const share = clamp(spare / (before + after) || 0, 0, 1);
         return [room[axis][0] + before * share, room[axis][1] - after * share];
       }),
-    };
+    );
   };

@@ -16,6 +16,7 @@ import { viewOfField } from './fieldView.js';
 export interface FocusedField {
   element: Element;
   labels(): Element[];
+  isOutOfSight(): boolean;
   /** Brings it inside the margins, with its label. */
   show(): void;
   /** The same, but only if part of it, or of its `companions`, is hidden. */
@@ -77,6 +78,7 @@ export function watchFocusedField(
   return {
     element,
     labels,
+    isOutOfSight: view.isOutOfSight,
     show,
     showIfHidden(companions = []) {
       if (view.hiddenLength() || companions.some((each) => view.hiddenLength(boxOf(each)))) show();

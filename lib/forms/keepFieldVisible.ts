@@ -8,7 +8,8 @@ import { lengthOf, overlap, type Box, type Span } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { chainOf } from '../geometry/chain.js';
 import { portOf, toPort } from '../geometry/port.js';
-import { areSideBySide, isOutOfSight, viewsAround } from '../geometry/sight.js';
+import { isOutOfSight, viewsAround } from '../geometry/sight.js';
+import { sticksOn } from '../geometry/style.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
 import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
 import { isPressing, scrollingAround, watchReader } from '../reader/activity.js';
@@ -40,6 +41,14 @@ export interface FieldKeeper {
 
 /** A field that has been pressed waits this long for the second click of a double click. */
 const DOUBLE_CLICK_MS = 300;
+
+interface Mending {
+  /** These have to be seen too. */
+  labels?: Element[];
+  atLeast?: number;
+  /** The app has focused it in answer to a press, as a stepper or an editor's toolbar does. */
+  isAnswer?: boolean;
+}
 
 /** Keys after which the caret is elsewhere. An editor may make its own edits, with no `input` event. */
 const movesCaret = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
@@ -84,7 +93,7 @@ export function keepFieldVisible(
   }
 
   /** Lets the app and the browser scroll as they will, and then shows the field if it is hidden. */
-  function mendLater(shown: FocusedField, labels: Element[] = [], atLeast?: number): void {
+  function mendLater(shown: FocusedField, { labels = [], atLeast, isAnswer }: Mending = {}): void {
     const { element } = shown;
     const start = positionsAround(element);
     const wasLeft = last?.element === element && last.hasScrolled;
@@ -93,13 +102,17 @@ export function keepFieldVisible(
     function mend(): void {
       const hasMoved = !isShallowEqual(start, positionsAround(element));
       if (isPressing(element) || ((hasMoved || wasLeft) && isScrolledAway(element))) return;
+      // What was pressed stays where it is, for as long as some of the field can be seen.
+      if (isAnswer && !hasMoved && !shown.isOutOfSight()) return;
       shown.showIfHidden(hasMoved ? [] : labels);
     }
     stopWaiting = whenStill(element, measure, mend, atLeast);
   }
 
   const scrollsWith = (element: Element): boolean =>
-    chainOf(element).some((each) => each.scroller === scroller && !each.sticky && !each.fixed);
+    chainOf(element).some(
+      (each) => each.scroller === scroller && !sticksOn(each.sticky, 'y') && !each.fixed,
+    );
 
   /** Chromium centres a field before it tells of the focus. The least move starts from before that. */
   function undoCentring(target: Element): void {
@@ -111,26 +124,17 @@ export function keepFieldVisible(
   function answerFocus(shown: FocusedField): void {
     const { element } = shown;
     const cause = causes.of(element);
-    const [pressed, ...around] = cause.kind === 'press' ? cause.path : [];
-    const isOwn = (each?: Element): boolean =>
-      each === element || (each as Partial<HTMLLabelElement>)?.control === element;
+    const isOwn = (each: Element): boolean =>
+      each === element || (each as Partial<HTMLLabelElement>).control === element;
+    isPressed = cause.kind === 'press';
     if (cause.kind === 'tab') {
       if (scrollsWith(element)) shown.show();
       // Other engines scroll after this event, and a label may float up.
-      mendLater(shown, shown.labels());
-    } else if ([pressed, ...around].some(isOwn)) {
-      isPressed = true;
-      if (isOneLine(element)) mendLater(shown, [], DOUBLE_CLICK_MS);
-    } else if (
-      pressed &&
-      areSideBySide(boxOf(pressed), boxOf(element)) &&
-      contains(box, pressed) &&
-      !contains(pressed, element)
-    ) {
-      // A stepper's button has handed the focus to its field.
-      isPressed = true;
-    } else if (cause.kind === 'key' || matches(element, FIELDS)) {
-      mendLater(shown);
+      mendLater(shown, { labels: shown.labels() });
+    } else if (cause.kind === 'press' && cause.path.some(isOwn)) {
+      if (isOneLine(element)) mendLater(shown, { atLeast: DOUBLE_CLICK_MS });
+    } else if (matches(element, cause.kind === 'key' ? `${FIELDS},button,a` : FIELDS)) {
+      mendLater(shown, { isAnswer: isPressed });
     }
   }
 
@@ -159,7 +163,10 @@ export function keepFieldVisible(
     if (!field || !isInField) return;
     if (kind === 'press') isPressed = true;
     const isEdit =
-      kind === 'key' && isMultiLine(field.element) && movesCaret(event as KeyboardEvent);
+      kind === 'key' &&
+      isMultiLine(field.element) &&
+      matches(field.element, ':read-write') &&
+      movesCaret(event as KeyboardEvent);
     if (kind !== 'typing' && !isEdit) return;
     isPressed = false;
     if (settings().revealsOnFocus) field.showCaretSoon();

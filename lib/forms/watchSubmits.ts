@@ -15,15 +15,15 @@ export interface SubmitSettings {
 /** A `button` with another role is a field or a tab. */
 const BUTTON =
   'button:not([role]),[role=button],[role=menuitem],input[type=button],input[type=submit],input[type=image]';
-/** A button that says what else it is for. */
-const OPENER =
-  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false]),[aria-pressed],[popovertarget]';
 
 /** A field that was left this long before a click, as by Tab, may still be being checked for that. */
 const LEFT_MS = 2000;
 
 /** A function as an `action` leaves a script in the attribute, or nothing if it is a server's. */
 const isReactAction = (action: string): boolean => /^(javascript:|$)/.test(action);
+
+const describe = (value: FormDataEntryValue): unknown =>
+  typeof value === 'string' ? value : value.name && [value.name, value.size, value.lastModified];
 
 /**
  * Reports what is wrong in `box` after each refused submit of a form in or around it. A click on a
@@ -38,11 +38,12 @@ export function watchSubmits(
   const root = box.getRootNode() as Document;
   /** The buttons that have proved to submit. A second try changes no mark, and so would not show it. */
   const submitters = new WeakSet<Element>();
+  const madeWrong = new WeakMap<Element, Set<unknown>>();
   /** What was read from a form, to be sent, since the last submit and at the one before. */
   const sent: { last?: string | undefined; before?: string | undefined } = {};
   let left: { field: Element; at: number } | undefined;
   let wasPressed = false;
-  let refusal: { event: Event; hasAppAnswered: (wrong: Invalid[]) => boolean } | undefined;
+  let refusal: { event: Event; findAppsAnswer: ReturnType<typeof watchApp> } | undefined;
   let stopWaiting: Cleanup | undefined;
 
   /** A message for the whole form may stand before it. */
@@ -91,13 +92,14 @@ export function watchSubmits(
     wasPressed = !!button?.form && button.type === 'submit';
     if (wasPressed) requestFrame(afterRefusal, box);
     if (!button) return;
-    if (matches(button, OPENER)) return stopWaiting?.();
+    if (!madeWrong.has(button)) madeWrong.set(button, new Set());
     follow({
       event,
       form: box,
       button,
       isSubmit: submitters.has(button),
       awaitsAnswer: () => false,
+      madeWrong: madeWrong.get(button),
       findWrong: () => findWrong(box),
       left: left && now() - left.at < LEFT_MS ? left.field : undefined,
     });
@@ -107,7 +109,7 @@ export function watchSubmits(
     // The browser is about to focus this field and say what is wrong, if it can be seen.
     const field = event.target as Element;
     if (wasPressed && !refusal && contains(box, field) && settings().isEnabled) uncover(field);
-    refusal ??= { event, hasAppAnswered: watchApp(box, scroller) };
+    refusal ??= { event, findAppsAnswer: watchApp(box, scroller) };
     requestFrame(afterRefusal, box);
   }
 
@@ -117,7 +119,7 @@ export function watchSubmits(
     const isSubmit = wasPressed || refusal?.event.defaultPrevented || field === root.activeElement;
     const wrong =
       field?.form && isSubmit && settings().isEnabled ? findWrong(field.form, true) : [];
-    if (wrong.length && !refusal?.hasAppAnswered(wrong)) onRefused(wrong);
+    if (wrong.length && !refusal?.findAppsAnswer(wrong)) onRefused(wrong);
     refusal = undefined;
     wasPressed = false;
   }
@@ -126,7 +128,7 @@ export function watchSubmits(
     listen(root, 'submit', onSubmit),
     listen(root, 'invalid', onInvalid),
     listen<FormDataEvent>(root, 'formdata', ({ formData }) => {
-      sent.last ??= JSON.stringify([...formData]);
+      sent.last ??= JSON.stringify([...formData].map(([name, value]) => [name, describe(value)]));
     }),
     onFocusOut(box, (field) => (left = { field, at: now() })),
     onInput(viewOf(box), (input) => input.kind === 'click' && onClick(input)),

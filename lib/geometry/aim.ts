@@ -37,8 +37,8 @@ interface Surroundings {
   bound: Box;
   /** How deep bars cover each edge. */
   cover: Box;
-  /** The target is in something that sticks to this scroller. */
-  isSticky: boolean;
+  /** What the target is in that sticks to this scroller. */
+  sticky: Element | undefined;
 }
 
 /** Adjusts the frame for one scroller. */
@@ -108,8 +108,7 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
       });
       const frame = { target: grow(bound, margin), view: clear };
       const { target: wanted, view } =
-        placement.framing?.({ ...frame, scroller, port, bound, cover, isSticky: !!sticky }) ??
-        frame;
+        placement.framing?.({ ...frame, scroller, port, bound, cover, sticky }) ?? frame;
 
       const inView = perAxis(
         (axis) =>

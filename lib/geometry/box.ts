@@ -2,8 +2,8 @@ import { lineageOf } from '../dom/lineage.js';
 import { combine } from '../dom/listen.js';
 import { isElement } from '../dom/tree.js';
 import { overrideStyle, setStyle } from '../dom/writes.js';
-import { lengthOf, perSide, SIDES, union, type Box } from './axes.js';
-import { styleOf } from './style.js';
+import { AXES, lengthOf, perSide, SIDES, union, type Box } from './axes.js';
+import { sticksOn, styleOf } from './style.js';
 
 export function rectOf(source: Element | Range): Box {
   const rect = source.getBoundingClientRect();
@@ -36,9 +36,7 @@ export function boxOf(element: Element): Box {
 export function flowBoxOf(sticky: Element): Box {
   const restore = overrideStyle(sticky, { inset: 'auto' });
   // An animation does not beat `!important`, as utility classes have it.
-  const isHeld = Object.values(SIDES).some((sides) =>
-    sides.some((side) => /\d/.test(styleOf(sticky)[side])),
-  );
+  const isHeld = AXES.some((axis) => sticksOn(sticky, axis));
   const release = isHeld && setStyle(sticky, 'position', 'static', 'important');
   const box = rectOf(sticky);
   combine(release, restore)();

@@ -1,9 +1,10 @@
 // What the reader can see of an element now. Only its own document is looked at, and only up and down.
 import { isPage } from '../dom/tree.js';
-import { lengthOf, overlap, type Box, type Span } from './axes.js';
+import { lengthOf, type Box, type Span } from './axes.js';
 import { coverOf } from './bars.js';
 import { chainOf, isOpenOn } from './chain.js';
 import { fromPort, portOf, toPort } from './port.js';
+import { sticksOn } from './style.js';
 import { visualBoxOf } from './visualViewport.js';
 
 /** The stretch of the window in which each scroller around `target` shows things, clear of `bars`. */
@@ -13,7 +14,7 @@ export function viewsAround(target: Element, box: Box, bars: Element[] = []): Sp
     .filter(({ scroller }) => isOpenOn(scroller, 'y'))
     .map(({ scroller, sticky, fixed }) => {
       const port = portOf(scroller);
-      const over = sticky || fixed ? [] : bars;
+      const over = sticksOn(sticky, 'y') || fixed ? [] : bars;
       const { y } = coverOf(over, target, toPort(box, port), scroller, port, !isPage(scroller));
       return fromPort({ x: [0, 0], y: [y[0], port.size.y - y[1]] }, port).y;
     });
@@ -32,5 +33,3 @@ export const isOutOfSight = ({ y }: Box, views: Span[]): boolean =>
 
 export const fitsIn = ({ y }: Box, views: Span[]): boolean =>
   views.every((view) => lengthOf(y) <= lengthOf(view));
-
-export const areSideBySide = (a: Box, b: Box): boolean => lengthOf(overlap(a.y, b.y)) > 0;

@@ -1,6 +1,10 @@
-import { perAxis, type Axis, type Point } from './axes.js';
+import { perAxis, SIDES, type Axis, type Point } from './axes.js';
 
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
+
+/** Whether `sticky` sticks on this axis. A frozen column does not, up and down. */
+export const sticksOn = (sticky: Element | undefined, axis: Axis): boolean =>
+  !!sticky && SIDES[axis].some((side) => /\d/.test(styleOf(sticky)[side]));
 
 export const blockAxisOf = (style: CSSStyleDeclaration): Axis =>
   /^(vertical|sideways)/.test(style.writingMode) ? 'x' : 'y';

@@ -11,7 +11,7 @@ const holdsOnlyControls = (parent: Node): boolean =>
 
 function isDrawn(element: Element): boolean {
   const { padding, borderWidth, backgroundColor } = getComputedStyle(element);
-  return /[1-9]/.test(padding + borderWidth) || !backgroundColor.endsWith(', 0)');
+  return /[1-9]/.test(padding + borderWidth) || backgroundColor !== 'rgba(0, 0, 0, 0)';
 }
 
 /**
@@ -33,6 +33,11 @@ export function missesControl(
     const { left, right, top, bottom } = control.getBoundingClientRect();
     return control.matches(DISABLED) && x >= left && x <= right && y >= top && y <= bottom;
   });
-  const isRow = isBare && controls.length > 0 && holdsOnlyControls(wrapper) && !isDrawn(wrapper);
+  const isRow =
+    isBare &&
+    hit === wrapper &&
+    controls.length > 0 &&
+    holdsOnlyControls(wrapper) &&
+    !isDrawn(wrapper);
   return isOverDisabled || isRow;
 }

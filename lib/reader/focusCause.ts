@@ -1,3 +1,4 @@
+import { countFrames } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { onInput } from './input.js';
 
@@ -13,11 +14,17 @@ export interface FocusCauses {
   stop: Cleanup;
 }
 
+/** An app that answers a click with a focus does so within this many frames. */
+const ANSWER_FRAMES = 3;
+
 /** `beforeTab` is called before the browser has done anything about a Tab. */
 export function watchFocusCauses(view: Window, beforeTab: () => void): FocusCauses {
   let cause: FocusCause = { kind: 'script' };
   /** One Tab moves the focus once. */
   let tabbedTo: Element | undefined;
+
+  let isDown = false;
+  const answering = countFrames();
 
   // In the capture phase, since a widget may move the focus in its own handler.
   function onKey({ type, key }: KeyboardEvent): void {
@@ -29,7 +36,9 @@ export function watchFocusCauses(view: Window, beforeTab: () => void): FocusCaus
   return {
     of(focused) {
       if (cause.kind === 'tab' && (tabbedTo ??= focused) !== focused) cause = { kind: 'key' };
-      return cause;
+      return cause.kind === 'press' && !isDown && !answering.isCounting()
+        ? { kind: 'script' }
+        : cause;
     },
     stop: combine(
       listen(view, 'keydown keyup', onKey),
@@ -37,8 +46,11 @@ export function watchFocusCauses(view: Window, beforeTab: () => void): FocusCaus
       listen(view, 'blur', () => (cause = { kind: 'script' }), {}),
       onInput(view, ({ kind, path }) => {
         if (kind === 'press') cause = { kind, path };
-        if (kind === 'wheel') cause = { kind: 'script' };
+        if (!/press|release|click/.test(kind)) return;
+        isDown = kind === 'press';
+        answering.start(ANSWER_FRAMES);
       }),
+      answering.stop,
     ),
   };
 }

@@ -7,7 +7,7 @@ import type {
   ScrollPosition,
   ScrollResult,
 } from '../engine/options/types.js';
-import { NUMBER, validate, type Rule } from '../engine/options/validate.js';
+import { has, NUMBER, validate, type Rule } from '../engine/options/validate.js';
 import { stepEndOf } from '../engine/run/claims.js';
 import { start } from '../engine/run/start.js';
 import { findContainer } from '../engine/target/resolve.js';
@@ -27,12 +27,13 @@ const COORDINATE: Rule = [
 /** A position `distance` px on from the present one, or from the end of such a step that is under way. */
 export function relative(distance: number): ScrollCoordinate {
   if (!Number.isFinite(distance)) reject('the distance of relative()', distance, NUMBER[0]);
-  return (handle, vertical) => {
+  const step: ScrollCoordinate = (handle, vertical) => {
     const scroller = isElement(handle) ? handle : handle.document.documentElement;
     const axis = vertical ? 'y' : 'x';
     const end = stepEndOf(scroller)?.[axis] ?? NaN;
     return (Number.isNaN(end) ? positionOf(scroller)[axis] : end) + distance;
   };
+  return Object.assign(step, { isRelative: true });
 }
 
 /**
@@ -52,7 +53,7 @@ export function scrollToPosition(
   return start(
     {
       isTarget: false,
-      isRelative: Object.values(coordinates).some((each) => typeof each === 'function'),
+      isRelative: Object.values(coordinates).some((each) => has(each, 'isRelative')),
       sought: { container },
 
       find() {

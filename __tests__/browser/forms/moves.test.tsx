@@ -87,6 +87,19 @@ describe('a control that has been pressed stays', () => {
     expect(await page.run(() => results)).toEqual(['+', '+', '+']);
   });
 
+  test('so three clicks count on the toolbar of an editor that the window cuts', async () => {
+    await page.run(() => {
+      const onClick = () => (results.push('bold'), $('text').focus({ preventScroll: true }));
+      show([
+        <button key="b" id="bold" type="button" onClick={onClick} children="Bold" />,
+        <textarea key="t" id="text" rows={12} />,
+      ]);
+      return put('bold', 480);
+    });
+    await clickAt(10, 490, 3, position);
+    expect(await page.run(() => results.length)).toBe(3);
+  });
+
   // WebKit's driver makes no double click of two clicks.
   if (engine !== 'webkit') {
     test('so a double click selects its word in a text area that the window cuts', async () => {
@@ -123,6 +136,19 @@ test('Tab from one sticky bar to the other moves nothing', async () => {
   await page.click('above');
   await page.press('Tab');
   expect(await page.atRest(() => [document.activeElement.id, scrollY])).toEqual(['below', start]);
+});
+
+test('Tab shows a field in a frozen column clear of a header', async () => {
+  await page.run(() => {
+    const frozen = (
+      <div key="f" style={{ position: 'sticky', left: 0 }} children={<input id="a" />} />
+    );
+    show([frozen, <Gap key="g" h={200} />, <input key="b" id="b" />], { bars: true });
+    return put('a', 10);
+  });
+  await page.atRest(() => $('above').focus({ preventScroll: true }));
+  await page.press('Tab');
+  expect(await page.atRest(() => topOf('a'))).toEqual(near(90));
 });
 
 test('Tab leaves viewMargin between a field and a bar', async () => {
@@ -195,6 +221,20 @@ describe('the app’s own scrolling stands', () => {
     await page.run(() => (show(<input id="field" />), put('field', 300)));
     await page.run(() => ($('field').focus(), jump(100)));
     expect(await position()).toBe(100);
+  });
+
+  test('when Enter has it go to the top, and focus a step that is taller than the window', async () => {
+    await page.run(() => {
+      const onClick = () => (jump(1200), $('step').focus({ preventScroll: true }));
+      show([
+        <Gap key="s" id="step" h={900} tabIndex={-1} />,
+        <button key="n" id="next" type="button" onClick={onClick} />,
+      ]);
+      $('next').focus();
+    });
+    await position();
+    await page.press('Enter');
+    expect(await position()).toBe(1200);
   });
 
   test('but a field that it has put under a bar comes out', async () => {

@@ -98,6 +98,39 @@ describe('a click that is no submit', () => {
     expect(await page.atRest(() => scrollY)).toBe(700);
   });
 
+  test.each([
+    ['it has made wrong in full view, once that is out of view', () => ['field', 'field']],
+    ['takes the place of another error', () => ['near', 'field']],
+  ])('shows a field that %s', async (_, errors) => {
+    await page.run(`() => void (window.errors = (${errors})())`);
+    await page.run(() => {
+      function Step() {
+        const [wrong, setWrong] = React.useState('');
+        const style = { position: 'fixed', bottom: 0, right: 0 };
+        return [
+          <Field key="f" id="field" isWrong={wrong === 'field'} />,
+          <Gap key="g" h={900} />,
+          <Field key="n" id="near" isWrong={wrong === 'near'} />,
+          <button
+            key="b"
+            id="next"
+            type="button"
+            style={style}
+            onClick={() => setWrong(errors.shift())}
+            children="Next"
+          />,
+        ];
+      }
+      show({ parts: () => <Step /> });
+      jump(topOf(errors[0]) - 200);
+    });
+    await page.click('next');
+    expect(await page.atRest(() => document.activeElement.localName)).not.toBe('input');
+    await page.atRest(() => jump(1500));
+    await page.click('next');
+    expect(await page.atRest(() => seen())).toEqual(['field', near(30)]);
+  });
+
   test('leaves the focus in the dialog that it has opened, when a field is marked later', async () => {
     await page.run(() => {
       html(`<button id="help" style="position: fixed; top: 0" onclick="$('dialog').show()">Help</button>
@@ -140,6 +173,21 @@ describe('after a refused submit', () => {
     );
     await send();
     expect(await page.atRest(() => seen())).toEqual(['field', near(265)]);
+  });
+
+  test('the field is shown when a dialog that said "Saving" has gone', async () => {
+    await page.run(() => {
+      html('<dialog id="saving" style="position: fixed">Saving <button>Cancel</button></dialog>');
+      const onSubmit = (event) => {
+        event.preventDefault();
+        $('saving').showModal();
+        setTimeout(refuse, 100);
+        setTimeout(() => $('saving').remove(), 900);
+      };
+      show({ form: { onSubmit } });
+    });
+    await send();
+    expect(await page.atRest(() => seen())).toEqual(['field', near(30)]);
   });
 
   test('a provider’s offset is left above the label', async () => {
@@ -278,7 +326,7 @@ test.each([
   [{ asChild: true, page: false, style: { height: 400 } }, /asChild must be .*page/],
 ])('%j is reported once, and the form works on', async (props, message) => {
   await page.run((props) => show(props), props);
-  await page.run(() => ($('form').requestSubmit()));
+  await page.run(() => $('form').requestSubmit());
   await page.run(() => until(() => document.activeElement.id === 'field'));
   expect(await claim()).toEqual([expect.stringMatching(message)]);
 });

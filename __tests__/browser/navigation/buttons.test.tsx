@@ -38,6 +38,7 @@ describe('ScrollIntoView', () => {
   test.each([
     ['has a class', () => show({ className: 'row' })],
     ['is styled by a sheet', () => show({ id: 'card' })],
+    ['holds a card around the button', () => show({}, <div children={<button />} />)],
     ['holds text too', () => show({}, [<button key="">Go</button>, 'to the prices'])],
     [
       'holds a picture too',
@@ -118,7 +119,7 @@ describe('ScrollTo', () => {
 
   test('a step during another kind of scroll starts from where the pane is', async () => {
     const from = await page.run(async () => {
-      controls.scrollTo({ x: 8000, duration: 5000 });
+      controls.scrollTo({ x: () => 8000, duration: 5000 });
       await until(() => $('pane').scrollLeft > 20);
       const from = $('pane').scrollLeft;
       controls.scrollTo({ x: relative(100) });
