@@ -6,12 +6,12 @@ import { isElement } from '../lib/dom/tree.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import {
   AMOUNT,
+  CALLBACK,
   EASING,
   FLAG,
   NUMBER,
   OPTION_RULES,
   SELECTOR,
-  validate,
   type Rule,
 } from '../lib/engine/options/validate.js';
 import { VIEW_MARGIN } from '../lib/forms/fields.js';
@@ -24,8 +24,8 @@ import {
 import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { joinClasses, onlyChildOf, useSlot } from '../lib/react/useSlot.js';
+import { useValid } from '../lib/react/useValid.js';
 import { useArea } from '../lib/registry/useArea.js';
-import { useValid } from '../lib/registry/useValid.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import type { WithRef } from './types.js';
 
@@ -139,24 +139,45 @@ const SPACER = { position: 'relative', width: 1, height: 1, marginTop: -1 } as c
 const each = (names: string, rule: Rule): Record<string, Rule> =>
   Object.fromEntries(names.split(' ').map((name) => [name, rule]));
 
-function validateProps(props: AutoScrollContainerProps): void {
-  const amounts = 'marginTop marginBottom marginLeft marginRight debouncingDelay keyboardPopDelay';
-  const position = each('scrollX scrollY viewX viewY', NUMBER);
-  validate(props, { ...each(amounts, AMOUNT), page: FLAG });
-  validate(props.viewMargin, each('top right bottom left', NUMBER));
-  validate(props.scrollPos, position);
-  validate(props.smoothScroll, { ...position, duration: AMOUNT, smoothFunction: EASING });
-}
+const POSITION_RULES = /* @__PURE__ */ each('scrollX scrollY viewX viewY', NUMBER);
+const AMOUNTS = 'marginTop marginBottom marginLeft marginRight debouncingDelay keyboardPopDelay';
 
-const REVEAL: Rule = [
-  'true, false or scroll options',
-  (value) => typeof value === 'boolean' || typeof value === 'object',
-];
+/** The props, and the values inside them, that keep their rules. */
+function useValidProps(given: AutoScrollContainerProps): AutoScrollContainerProps {
+  const props = useValid(given, {
+    ...each(AMOUNTS, AMOUNT),
+    ...each('setScrollPos setFocus', CALLBACK),
+    page: FLAG,
+    revealInvalid: [
+      'true, false or scroll options',
+      (value) => /boolean|object/.test(typeof value),
+    ],
+    invalidSelector: SELECTOR,
+    asChild: [
+      'false, unless there is page and exactly one child element',
+      (value) => !value || (!!given.page && !!onlyChildOf(given.children)),
+    ],
+  });
+  const { revealInvalid = true } = props;
+  const reveal = useValid(typeof revealInvalid === 'object' ? revealInvalid : {}, OPTION_RULES);
+  const scrollPos = useValid(props.scrollPos, POSITION_RULES);
+  const smoothScroll = useValid(props.smoothScroll, {
+    ...POSITION_RULES,
+    duration: AMOUNT,
+    smoothFunction: EASING,
+  });
+  return {
+    ...props,
+    revealInvalid: revealInvalid && reveal,
+    viewMargin: useValid(props.viewMargin, each('top right bottom left', NUMBER)),
+    scrollPos: props.scrollPos && scrollPos,
+    smoothScroll: props.smoothScroll && smoothScroll,
+  };
+}
 
 /** A scroller for a form: room around the content, and the focused field always in view. */
 export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivElement> =
   /* @__PURE__ */ forwardRef(function AutoScrollContainer(props, ref) {
-    validateProps(props);
     const {
       contentClass,
       page,
@@ -174,33 +195,18 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
       debouncingDelay = 200,
       keyboardPopDelay = 1500,
       signature = 'data-auto-scroll-container-signature',
-      revealInvalid = true,
+      revealInvalid,
       invalidSelector,
       asChild,
       children,
       ...rest
-    } = props;
+    } = useValidProps(props);
 
     const contentRef = useRef<HTMLDivElement>(null);
     const spacerRef = useRef<HTMLDivElement>(null);
 
     const [slotted, setSlotted] = useState<Element | null>(null);
     const child = asChild && page ? onlyChildOf(children) : undefined;
-    const valid = useValid(
-      { revealInvalid, invalidSelector, asChild },
-      {
-        revealInvalid: REVEAL,
-        invalidSelector: SELECTOR,
-        asChild: [
-          'false, unless there is page and exactly one child element',
-          () => !asChild || !!child,
-        ],
-      },
-    );
-    const revealOptions = useValid(
-      typeof revealInvalid === 'object' ? revealInvalid : {},
-      OPTION_RULES,
-    );
 
     useEffect(() => {
       if (child && !isElement(contentRef.current)) reportUncaught(new TypeError(NO_ELEMENT));
@@ -218,8 +224,8 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
       focused: focus?.element,
       setFocus,
       autoScrollOnFocus,
-      revealInvalid: !!revealInvalid && revealOptions,
-      invalidSelector: valid.invalidSelector,
+      revealInvalid: revealInvalid as ScrollOptions | false,
+      invalidSelector,
       debouncingDelay,
       keyboardPopDelay,
     });

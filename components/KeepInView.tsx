@@ -4,7 +4,7 @@ import { forwardRef, type HTMLAttributes } from 'react';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { useKeepInView } from '../lib/lists/useKeepInView.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
-import { childOf, useSlot } from '../lib/react/useSlot.js';
+import { useChild, useSlot } from '../lib/react/useSlot.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
 
@@ -21,7 +21,7 @@ export interface KeepInViewProps extends ScrollOptions, AsChildProps, HTMLAttrib
 export const KeepInView: WithRef<KeepInViewProps, HTMLElement> = /* @__PURE__ */ forwardRef(
   function KeepInView(props, ref) {
     const [options, { when, asChild, ...rest }] = splitProps(props);
-    const child = asChild ? childOf(rest.children, 'KeepInView') : undefined;
+    const child = useChild(props, 'KeepInView');
     return useSlot('div', child, rest, useMergedRef(ref, useKeepInView(when, options)));
   },
 );

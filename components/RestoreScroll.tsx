@@ -1,6 +1,7 @@
 'use client';
 
-import { checkRestoreProps } from '../lib/restoration/checkRestoreProps.js';
+import { useValid } from '../lib/react/useValid.js';
+import { RESTORE_RULES } from '../lib/restoration/restoreRules.js';
 import { startRestoring } from '../lib/restoration/startRestoring.js';
 import { useRestorer, type RestoreScrollProps } from './shells/useRestorer.js';
 
@@ -8,7 +9,6 @@ export type { RestoreScrollProps };
 
 /** After Back, Forward or a reload, returns to what was being read. Starts a new page at its top. */
 export function RestoreScroll(props: RestoreScrollProps): null {
-  checkRestoreProps(props);
-  useRestorer(startRestoring, props);
+  useRestorer(startRestoring, useValid(props, RESTORE_RULES));
   return null;
 }

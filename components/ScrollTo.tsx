@@ -7,8 +7,9 @@ import type {
   ScrollPosition,
   ScrollResult,
 } from '../lib/engine/options/types.js';
-import { validate } from '../lib/engine/options/validate.js';
+import { CALLBACK, validate } from '../lib/engine/options/validate.js';
 import { useStableCallback } from '../lib/react/useStableCallback.js';
+import { useValid } from '../lib/react/useValid.js';
 import { RegistryContext, type Area } from '../lib/registry/registry.js';
 import { areaRef, optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
@@ -58,7 +59,8 @@ function asOneCall(options: ScrollOptions, count: number): ScrollOptions {
 }
 
 /** Hands its children a function that moves the page, or the `ScrollArea`s among them. */
-export function ScrollTo({ children }: ScrollToProps): ReactElement {
+export function ScrollTo(props: ScrollToProps): ReactElement {
+  const { children } = useValid({ children: props.children || undefined }, { children: CALLBACK });
   const parent = useRegistry();
   const scrolls = useOwnScrolls();
   const [areas] = useState(() => new Set<Area>());

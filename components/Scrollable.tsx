@@ -3,15 +3,17 @@
 import { useState, type ReactNode } from 'react';
 import { isShallowEqual } from '../lib/dom/isShallowEqual.js';
 import { keptOn } from '../lib/dom/keptOn.js';
+import { attempt } from '../lib/dom/report.js';
 import type { EasingFunction, EasingName } from '../lib/engine/options/easings.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
-import { EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
+import { CALLBACK, EASING, NUMBER, validate } from '../lib/engine/options/validate.js';
 import { findContainer } from '../lib/engine/target/resolve.js';
 import { isRendered } from '../lib/geometry/box.js';
 import { scrollerFor } from '../lib/geometry/chain.js';
 import { hasLeftStart } from '../lib/geometry/view.js';
 import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
+import { useValid } from '../lib/react/useValid.js';
 import { useWasHydrated } from '../lib/react/useWasHydrated.js';
 import { optionsIn } from '../lib/registry/scopes.js';
 import { useOwnScrolls } from '../lib/registry/useOwnScrolls.js';
@@ -71,6 +73,8 @@ export interface ScrollableProps {
   children: (props: ScrollableRenderProps) => ReactNode;
 }
 
+const RULES = { initialX: NUMBER, initialY: NUMBER, onScroll: CALLBACK };
+
 /** Gives its children the state of one scroller, and functions that move it. */
 export function Scrollable(props: ScrollableProps): ReactNode {
   const registry = useRegistry();
@@ -78,7 +82,7 @@ export function Scrollable(props: ScrollableProps): ReactNode {
   const [element, setElement] = useState<Element | null>(null);
   const [metrics, setMetrics] = useState(() => metricsOf(EMPTY_STATE));
   const wasHydrated = useWasHydrated();
-  const latest = useLatest({ ...props, registry });
+  const latest = useLatest({ ...useValid(props, RULES), registry });
 
   const [controls] = useState(() => {
     let container: Element | null = null;
@@ -104,7 +108,7 @@ export function Scrollable(props: ScrollableProps): ReactNode {
 
   useCommitEffect(() => {
     if (!element) return;
-    const { initialX, initialY } = validate(latest.current, { initialX: NUMBER, initialY: NUMBER });
+    const { initialX, initialY } = latest.current;
     const opening = keptOn(element, controls, () => {
       const isReaders = wasHydrated && hasLeftStart(element);
       return { isDue: (initialX ?? initialY) !== undefined && !isReaders };
@@ -113,7 +117,7 @@ export function Scrollable(props: ScrollableProps): ReactNode {
     const open = (): void => {
       if (!opening.isDue || !isRendered(element)) return;
       opening.isDue = false;
-      controls.scrollTo(initialX, initialY);
+      attempt(() => controls.scrollTo(initialX, initialY));
     };
     open();
     return watchScrollState(scrollerFor(element), (state, hasMoved) => {

@@ -15,9 +15,10 @@ import {
   type UseStickToBottomOptions,
 } from '../lib/chat/useStickToBottom.js';
 import { ChatContext } from '../lib/chat/useStickToBottomContext.js';
-import { validate, type Rule } from '../lib/engine/options/validate.js';
+import type { Rule } from '../lib/engine/options/validate.js';
 import { useLatest } from '../lib/react/useLatest.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
+import { useValid } from '../lib/react/useValid.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import { splitProps } from './splitProps.js';
@@ -59,8 +60,8 @@ export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
         page,
         follow,
         loadOlder,
-        contentProps,
-        stateRef,
+        contentProps: givenContentProps,
+        stateRef: givenRef,
         ...rest
       },
     ] = splitProps(props);
@@ -73,7 +74,10 @@ export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
       follow,
       loadOlder,
     });
-    validate({ contentProps, stateRef }, RULES);
+    const { contentProps, stateRef } = useValid(
+      { contentProps: givenContentProps, stateRef: givenRef },
+      RULES,
+    );
     const state = useMemo(
       () => ({ isAtBottom, scrollToBottom, release }),
       [isAtBottom, scrollToBottom, release],

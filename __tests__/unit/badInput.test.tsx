@@ -1,8 +1,11 @@
 import { render } from '@testing-library/react';
+import { cloneElement } from 'react';
 import {
   animateScrollTo,
   AutoScrollContainer,
+  KeepInView,
   relative,
+  Scrollable,
   RestoreScroll,
   ScrollLink,
   ScrollProvider,
@@ -11,6 +14,9 @@ import {
   scrollToPosition,
   scrollToTarget,
   useHeadings,
+  useReveal,
+  useScrollSpy,
+  useScrollState,
   useStickToBottomContext,
 } from '../../components/index.js';
 
@@ -80,10 +86,16 @@ test.each([
   [/contentProps .*"rows"/, <StickToBottom key="" contentProps="rows" />],
   [/selector .*"##"/, <Using key="" hook={useHeadings} options={{ selector: '##' }} />],
   [/root .*"main"/, <Using key="" hook={useHeadings} options={{ root: 'main' }} />],
-  [/inside a <StickToBottom>/, <Using key="" hook={useStickToBottomContext} />],
   [/marginTop .*-1/, <AutoScrollContainer key="" marginTop={-1} />],
   [/follow .*"spring"/, <StickToBottom key="" follow="spring" />],
-  [/turn .*7/, <StickToBottom key="" turn={7} />],
+  [/turn .*NaN/, <StickToBottom key="" turn={NaN} />],
+  [/spyOffset .*NaN/, <ScrollLink key="" to="target" spyOffset={NaN} />],
+  [/spyOffset .*NaN/, <ScrollProvider key="" spyOffset={NaN} />],
+  [/offset .*NaN/, <KeepInView key="" when={false} offset={NaN} />],
+  [/initialY .*NaN/, <Scrollable key="" initialY={NaN} children={() => null} />],
+  [/ids .*"undefined"/, <Using key="" hook={useScrollSpy} />],
+  [/container .*7/, <Using key="" hook={useScrollState} options={{ container: 7 }} />],
+  [/reveal .*"yes"/, <Using key="" hook={useReveal} options="yes" />],
   [/initial .*false/, <StickToBottom key="" initial={false} />],
   [/page .*"yes"/, <StickToBottom key="" page="yes" />],
   [/panes .*"##"/, <RestoreScroll key="" panes="##" />],
@@ -95,10 +107,45 @@ test.each([
       Text
     </ScrollLink>,
   ],
-])('a wrong prop throws %s', (message, element) => {
+])('a wrong prop is reported once as %s, and the app lives', (message, element) => {
+  window.reportError = jest.fn();
+  const { container, rerender } = render(<main>Alive {element}</main>);
+  rerender(<main>Alive {cloneElement(element)}</main>);
+  expect(container.textContent).toContain('Alive');
+  expect(window.reportError.mock.calls.map(([error]) => error.message)).toEqual([
+    expect.stringMatching(message),
+  ]);
+});
+
+test('useStickToBottomContext outside a chat throws', () => {
   const log = jest.spyOn(console, 'error').mockImplementation(() => {});
-  expect(() => render(element)).toThrow(message);
+  expect(() => render(<Using hook={useStickToBottomContext} />)).toThrow(
+    /inside a <StickToBottom>/,
+  );
   log.mockRestore();
+});
+
+test.each([false, null])('%s means no callback, and a number is an id', async (none) => {
+  window.reportError = jest.fn();
+  render(
+    <>
+      <StickToBottom loadOlder={none} stateRef={none} turn={64} children={<p id="64" />} />
+      <AutoScrollContainer
+        page
+        setFocus={none}
+        setScrollPos={none}
+        children={<input autoFocus />}
+      />
+      <KeepInView when onStart={none} onEnd={none} />
+      <ScrollLink to="target" spy onActiveChange={none} />
+      <Using hook={useReveal} options={none} />
+      <Using hook={useScrollState} options={{ select: none }} />
+    </>,
+  );
+  expect(await scrollToTarget('nowhere', { onEnd: none, signal: AbortSignal.abort() })).toBe(
+    'cancelled',
+  );
+  expect(window.reportError).not.toHaveBeenCalled();
 });
 
 test('a signal that is already aborted cancels, and onEnd is told once', async () => {

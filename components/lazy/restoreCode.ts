@@ -1,3 +1,3 @@
 // The chunk that the lazy `RestoreScroll` fetches.
-export { checkRestoreProps } from '../../lib/restoration/checkRestoreProps.js';
+export { checkRestoreProps } from '../../lib/restoration/restoreRules.js';
 export { startRestoring } from '../../lib/restoration/startRestoring.js';

@@ -65,7 +65,7 @@ export function LinkBehaviour({ type, props, customScroller }: BehaviourProps): 
 
   function onClick(event: MouseEvent | undefined): void {
     const focusedAtStart = document.activeElement;
-    props.onClick?.(event as MouseEvent);
+    if (props.onClick) props.onClick(event as MouseEvent);
     // A wrapped component may call this with no event, or with its own kind.
     const { currentTarget }: Partial<MouseEvent> = event ?? {};
     const source = isElement(currentTarget) ? currentTarget : undefined;

@@ -7,7 +7,6 @@ import {
   type MouseEvent,
 } from 'react';
 import { focusBefore } from '../../lib/dom/focusBefore.js';
-import { reject } from '../../lib/dom/report.js';
 import type { LinkOptions } from '../../lib/history/router.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
 import { isSafeHref, withBasePath } from '../../lib/navigation/href.js';
@@ -16,11 +15,12 @@ import { isForBrowser } from '../../lib/navigation/modifiedClick.js';
 import { useLink } from '../../lib/navigation/useLink.js';
 import type { Supply } from '../../lib/react/supply.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
-import { childOf, joinClasses, useSlot } from '../../lib/react/useSlot.js';
+import { joinClasses, useChild, useSlot } from '../../lib/react/useSlot.js';
+import { useValid } from '../../lib/react/useValid.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import { splitProps } from '../splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
-import { checkSpyOffset } from './checkSpyOffset.js';
+import { PROP_RULES } from './propRules.js';
 
 /** The props of `ScrollLink`. Any others go to the `a`. */
 export interface ScrollLinkProps
@@ -75,7 +75,7 @@ export const linkShell = (
 ): WithRef<ScrollLinkProps, HTMLAnchorElement> =>
   memo(
     forwardRef<HTMLAnchorElement, ScrollLinkProps>(function ScrollLink(props, ref) {
-      const [options, others] = splitProps(props);
+      const [options, others] = splitProps(useValid(props, PROP_RULES));
       const {
         to,
         href,
@@ -87,11 +87,9 @@ export const linkShell = (
         onActiveChange,
         ...rest
       } = others;
-      if (typeof (to ?? '') !== 'string') reject('to', to, 'a string');
-      checkSpyOffset(spyOffset);
 
       const registry = useRegistry();
-      const child = asChild ? childOf(rest.children, 'ScrollLink') : undefined;
+      const child = useChild(props, 'ScrollLink');
       const childHref = child?.props.href ?? child?.props.to;
       const given = to == null ? href : `#${to.replace(/^#/, '')}`;
       const path = given ?? pathOf(child?.props);
@@ -128,7 +126,7 @@ export const linkShell = (
 
       // Whoever gives `data-active` a value of their own has styles that look for "true".
       const isMarked = (given: object = {}): boolean => 'data-active' in given;
-      const mark = { 'data-active': isMarked(rest) || isMarked(child?.props) ? 'true' : '' };
+      const mark = { 'data-active': isMarked(props) || isMarked(child?.props) ? 'true' : '' };
 
       return useSlot(
         'a',

@@ -10,10 +10,11 @@ import { observeMutations } from '../../lib/dom/observe.js';
 import type { ScrollOptions } from '../../lib/engine/options/types.js';
 import { CONTROL, missesControl } from '../../lib/navigation/missesControl.js';
 import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
+import { fiberOf } from '../../lib/react/fiber.js';
 import type { Supply } from '../../lib/react/supply.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
-import { childOf, useSlot } from '../../lib/react/useSlot.js';
+import { useChild, useSlot } from '../../lib/react/useSlot.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import { splitProps } from '../splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
@@ -51,6 +52,14 @@ function useIsButton(element: Element | null): boolean {
   return isButton;
 }
 
+/** Whether the click has passed a handler on its way up to the element that is hearing it. */
+function hasHandlerInside({ nativeEvent, currentTarget }: MouseEvent): boolean {
+  const path = nativeEvent.composedPath() as Node[];
+  return path
+    .slice(0, path.indexOf(currentTarget))
+    .some((each) => fiberOf(each)?.memoizedProps.onClick);
+}
+
 /** All of `ScrollIntoView` that rendering needs. */
 export const triggerShell = (
   supply: Supply<unknown>,
@@ -60,6 +69,7 @@ export const triggerShell = (
     const [options, { selector, alignToTop, scrollOptions, asChild, ...rest }] = splitProps(props);
     const registry = useRegistry();
     const [element, setElement] = useState<HTMLElement | null>(null);
+    const child = useChild(props, 'ScrollIntoView');
     const isButton = useIsButton(element);
 
     // A supply fetches its code while anyone is waiting for it.
@@ -69,14 +79,19 @@ export const triggerShell = (
       const isBare = !asChild && !rest.className && !rest.style;
       if (missesControl(event.nativeEvent, event.currentTarget, isBare)) return;
       const focusedAtStart = focusBefore(event);
-      rest.onClick?.(event);
+      if (rest.onClick) rest.onClick(event);
       if (event.defaultPrevented) return;
       const own = { ...options, focusedAtStart, source: event.currentTarget };
-      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop });
+      const mayRender =
+        !!rest.onClick ||
+        !!child?.props.onClick ||
+        typeof (child?.type ?? '') !== 'string' ||
+        hasHandlerInside(event);
+      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop, mayRender });
     }
 
     function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-      rest.onKeyDown?.(event);
+      if (rest.onKeyDown) rest.onKeyDown(event);
       const isPress = event.key === 'Enter' || event.key === ' ';
       // A native control turns these keys into a click by itself.
       if (!isPress || event.defaultPrevented || (event.target as Element).closest(CONTROL)) return;
@@ -86,7 +101,7 @@ export const triggerShell = (
 
     return useSlot(
       'div',
-      asChild ? childOf(rest.children, 'ScrollIntoView') : undefined,
+      child,
       { ...(isButton && { role: 'button', tabIndex: 0 }), ...rest, onClick, onKeyDown },
       useMergedRef(ref, setElement),
     );

@@ -7,7 +7,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { reject } from '../../lib/dom/report.js';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
 import { addressing } from '../../lib/history/address.js';
 import type { WiredRouter } from '../../lib/history/commits.js';
@@ -18,9 +17,10 @@ import { useCommits } from '../../lib/navigation/useCommits.js';
 import { fingerprint } from '../../lib/react/fingerprint.js';
 import type { Supply } from '../../lib/react/supply.js';
 import { useLatest } from '../../lib/react/useLatest.js';
+import { useValid } from '../../lib/react/useValid.js';
 import { RegistryContext, type Area, type Registry } from '../../lib/registry/registry.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
-import { checkSpyOffset } from './checkSpyOffset.js';
+import { PROP_RULES } from './propRules.js';
 
 /** The props of `ScrollProvider`. Each option is a default for everything below. */
 export interface ScrollProviderProps extends LinkOptions {
@@ -50,11 +50,11 @@ export interface ScrollProviderProps extends LinkOptions {
 /** All of `ScrollProvider` that rendering needs. */
 export function useProvider(
   supply: Supply<ProviderCode>,
-  { children, ...props }: ScrollProviderProps,
+  { children, ...given }: ScrollProviderProps,
 ): ReactElement {
+  // Here null means something: that there is no page to fall back to.
+  const props = { ...useValid(given, PROP_RULES), fallbackPath: given.fallbackPath };
   const { anchors, spyOffset } = props;
-  checkSpyOffset(spyOffset);
-  if (typeof (anchors ?? false) !== 'boolean') reject('anchors', anchors, 'true or false');
   const parent = useRegistry();
   const latest = useLatest(props);
   const [areas] = useState(() => new Set<Area>());

@@ -7,14 +7,7 @@ import { combine, type Cleanup } from '../dom/listen.js';
 import { isPage } from '../dom/tree.js';
 import { checkHeight } from '../engine/explain/height.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import {
-  CALLBACK,
-  FLAG,
-  oneOf,
-  OPTION_RULES,
-  validate,
-  type Rule,
-} from '../engine/options/validate.js';
+import { CALLBACK, FLAG, oneOf, OPTION_RULES, type Rule } from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { withPageAround } from '../geometry/page.js';
@@ -23,6 +16,7 @@ import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { useValid } from '../react/useValid.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
@@ -66,10 +60,10 @@ export interface UseStickToBottomOptions extends StickToBottomOptions {
   follow?: 'instant' | 'smooth' | undefined;
   /**
    * Called when the reader is within one view's height of the top, or the rows do not fill the view.
-   * Never while its promise is pending. Leave it out when there is no more.
+   * Never while its promise is pending. Leave it out, or give false, when there is no more.
    * @default none
    */
-  loadOlder?: (() => void | Promise<unknown>) | undefined;
+  loadOlder?: (() => void | Promise<unknown>) | false | null | undefined;
 }
 
 /** What the children of a `StickToBottom` get. */
@@ -90,7 +84,10 @@ export interface UseStickToBottomResult extends StickToBottomState {
   contentRef: ElementCallback;
 }
 
-const ID: Rule = ['an id, as a string', (value) => typeof value === 'string'];
+const ID: Rule = [
+  'an id, as a string or a number',
+  (value) => typeof value === 'string' || Number.isFinite(value),
+];
 
 /** A server's HTML that the reader has scrolled already opens where it is. */
 function createMemory(
@@ -109,7 +106,7 @@ function createMemory(
 
 /** Keeps a scroller at its end as it grows, until the reader scrolls up. */
 export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToBottomResult {
-  const { turn, followReply, initial, page, follow, loadOlder, ...animation } = validate(options, {
+  const { turn, followReply, initial, page, follow, loadOlder, ...animation } = useValid(options, {
     ...OPTION_RULES,
     turn: ID,
     followReply: FLAG,
@@ -130,12 +127,12 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
   const animationFor = (call?: StickToBottomOptions): ScrollOptions =>
     optionsIn<ScrollOptions>(registry, call, animation);
   const settings = useLatest({
-    turn: turn ?? undefined,
-    initial: initial ?? undefined,
+    turn: turn?.toString(),
+    initial: initial?.toString(),
     followReply: !!followReply,
     isSmooth: follow === 'smooth',
     animation: animationFor,
-    loadOlder,
+    loadOlder: loadOlder || undefined,
     onChange: setIsAtEnd,
   });
 

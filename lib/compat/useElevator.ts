@@ -1,6 +1,7 @@
 'use client';
 
 import { useRef, useState } from 'react';
+import { definedOf } from '../engine/options/definedOf.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { NUMBER, validate } from '../engine/options/validate.js';
 import { useLatest } from '../react/useLatest.js';
@@ -55,7 +56,7 @@ export function useElevator(options?: UseElevatorOptions): UseElevatorResult {
   const setRiding = (value: boolean): void => {
     isRiding.current = value;
     setIsElevating(value);
-    latest.current?.[value ? 'startCallback' : 'endCallback']?.();
+    definedOf(latest.current)[value ? 'startCallback' : 'endCallback']?.();
   };
 
   const startElevating = useStableCallback(() => {

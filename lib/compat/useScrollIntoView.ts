@@ -2,6 +2,7 @@
 
 import { useRef, useState } from 'react';
 import type { EasingFunction, EasingName } from '../engine/options/easings.js';
+import { definedOf } from '../engine/options/definedOf.js';
 import type { RunOptions, ScrollOffset, ScrollResult } from '../engine/options/types.js';
 import { ALIGNMENT, validate } from '../engine/options/validate.js';
 import type { Alignment } from '../geometry/align.js';
@@ -94,8 +95,8 @@ export function useScrollIntoView<
   const { duration, axis, easing, offset, cancelable, isList } = options ?? {};
 
   const onResult = useStableCallback((result: ScrollResult) => {
-    if (result === 'arrived') options?.onScrollFinish?.();
-    if (result === 'interrupted') options?.onScrollCancel?.();
+    if (result === 'arrived') definedOf(options).onScrollFinish?.();
+    if (result === 'interrupted') definedOf(options).onScrollCancel?.();
   });
 
   const scrollIntoView = useStableCallback((params?: ScrollIntoViewParams | { type: string }) => {

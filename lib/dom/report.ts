@@ -17,10 +17,16 @@ export function show(value: unknown): string {
   }
 }
 
-export function reject(name: string, value: unknown, expected: string): never {
-  throw new (typeof value === 'number' && /number/.test(expected) ? RangeError : TypeError)(
+/** What a value must be, in words and as a test. */
+export type Rule = [expected: string, test: (value: unknown) => boolean];
+
+export const errorFor = (name: string, value: unknown, expected: string): Error =>
+  new (typeof value === 'number' && /number/.test(expected) ? RangeError : TypeError)(
     `react-scroll-kit: ${name} must be ${expected}, not ${show(value)}`,
   );
+
+export function reject(name: string, value: unknown, expected: string): never {
+  throw errorFor(name, value, expected);
 }
 
 export const reportUncaught = (error: unknown): void =>

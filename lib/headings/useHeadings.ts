@@ -2,12 +2,13 @@
 import { useEffect, useRef, useState } from 'react';
 import { isElement } from '../dom/tree.js';
 import type { ElementRef } from '../engine/options/types.js';
-import { has, SELECTOR, validate, type Rule } from '../engine/options/validate.js';
+import { has, SELECTOR, type Rule } from '../engine/options/validate.js';
 import { elementOf, findFragment } from '../engine/target/resolve.js';
 import { chainOf } from '../geometry/chain.js';
 import { hasLeftStart } from '../geometry/view.js';
 import { currentAddress, hasHash } from '../history/address.js';
 import { useLatest } from '../react/useLatest.js';
+import { useValid } from '../react/useValid.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import type { Heading } from './readHeadings.js';
 import { watchHeadings, type HeadingsWatch } from './watchHeadings.js';
@@ -40,9 +41,12 @@ function showLateFragment(headings: Heading[]): boolean {
 
 /** The visible headings in `root`, for a table of contents. One with no id is given one. */
 export function useHeadings(options?: UseHeadingsOptions): Heading[] {
-  const { selector = 'h2, h3' } = validate(options, { root: ROOT, selector: SELECTOR });
+  const { selector = 'h2, h3', root: given } = useValid(options, {
+    root: ROOT,
+    selector: SELECTOR,
+  });
   const { hasProvider } = useRegistry();
-  const root = useLatest(options?.root);
+  const root = useLatest(options?.root === null ? null : given);
   const [headings, setHeadings] = useState<Heading[]>([]);
   const watch = useRef<HeadingsWatch | undefined>(undefined);
   const seen = useRef({ headings, hasLanded: false });

@@ -3,13 +3,16 @@
 import { useCallback, useRef } from 'react';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
+import { attempt } from '../dom/report.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
+import { OPTION_RULES } from '../engine/options/validate.js';
 import { isRendered } from '../geometry/box.js';
 import { nearestScrollerOf } from '../geometry/chain.js';
 import { hasLeftStart } from '../geometry/view.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { useValid } from '../react/useValid.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
 import { noteOwnScroll, scrollingAround } from '../reader/activity.js';
 import { optionsIn } from '../registry/scopes.js';
@@ -41,7 +44,8 @@ function watchChosen(row: Element, reveal: (row: Element) => void): Cleanup {
 }
 
 /** A callback ref that reveals its element each time `when` turns true, mount included. */
-export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCallback {
+export function useKeepInView(when: boolean, given?: ScrollOptions): ElementCallback {
+  const options = useValid(given, OPTION_RULES);
   const registry = useRegistry();
   const scrolls = useOwnScrolls();
   const wasHydrated = useWasHydrated();
@@ -56,8 +60,9 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
   const reveal = useStableCallback((target: Element) => {
     noteOwnScroll(target);
     const merged = optionsIn<RunOptions>(registry, options, DEFAULTS);
-    const panesOnly = (options?.container ?? 'nearest') === 'nearest';
-    void runToTarget(target, scrolls.adopt({ ...merged, panesOnly }));
+    const panesOnly = (options.container ?? 'nearest') === 'nearest';
+    // A provider's default may be wrong, and this is called in an effect.
+    void attempt(() => runToTarget(target, scrolls.adopt({ ...merged, panesOnly })));
   });
 
   const sync = useStableCallback(() => {
@@ -90,7 +95,7 @@ export function useKeepInView(when: boolean, options?: ScrollOptions): ElementCa
 
   useCommitEffect(() => {
     // The ref of a scroller around this element is attached after this effect.
-    const container = options?.container;
+    const container = options.container;
     if (container && typeof container === 'object') void Promise.resolve().then(sync);
     else sync();
   });

@@ -1,8 +1,9 @@
 'use client';
 
-import { reject } from '../dom/report.js';
+import { CALLBACK } from '../engine/options/validate.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
+import { useValid } from '../react/useValid.js';
 import { addRevealer } from './revealers.js';
 
 /**
@@ -12,8 +13,8 @@ import { addRevealer } from './revealers.js';
 export function useReveal(
   reveal: (id: string, context: { signal: AbortSignal }) => boolean | Promise<boolean>,
 ): void {
-  if (typeof reveal !== 'function') reject('reveal', reveal, 'a function');
-  const stable = useStableCallback(reveal);
+  const valid = useValid({ reveal }, { reveal: CALLBACK });
+  const stable = useStableCallback(valid.reveal ?? (() => false));
   // In the commit, so that a page opened with a hash, and any `useEffect`, finds it there.
   useCommitEffect(() => addRevealer(stable), [stable]);
 }

@@ -11,9 +11,11 @@ export interface SelectorTrip {
   options: RunOptions;
   scrollOptions: ScrollIntoViewOptions | null | undefined;
   alignToTop: boolean | undefined;
+  /** The app has a handler for the click, which may have asked React for the target. */
+  mayRender: boolean;
 }
 
-/** Long enough for React to render a target that any handler of the click has asked for. */
+/** Long enough for React to render a target that `onClick` has asked for. */
 const RENDER_MS = 100;
 
 export function scrollToSelector(trip: SelectorTrip): void {
@@ -30,7 +32,7 @@ export function scrollToSelector(trip: SelectorTrip): void {
   void runToTarget(
     { selector },
     {
-      waitFor: RENDER_MS,
+      ...(trip.mayRender && { waitFor: RENDER_MS }),
       ...options,
       revealId: /^#([\w-]+)$/.exec(selector)?.[1],
     },

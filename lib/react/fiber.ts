@@ -2,7 +2,7 @@
 export interface Fiber {
   return: Fiber | null;
   type: unknown;
-  memoizedProps: { value?: unknown };
+  memoizedProps: { value?: unknown; onClick?: unknown };
 }
 
 /** Undefined for a node that React has not rendered, or has yet to hydrate. */

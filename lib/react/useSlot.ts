@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { focusBefore } from '../dom/focusBefore.js';
 import { useMergedRef } from './useMergedRef.js';
+import { useReported } from './useValid.js';
 
 type Props = Record<string, unknown>;
 type Handler = (event: { defaultPrevented: boolean }) => void;
@@ -20,11 +21,15 @@ export function onlyChildOf(children: ReactNode): ReactElement<Props> | undefine
   return isValidElement<Props>(child) && !others.length ? child : undefined;
 }
 
-/** The element that `asChild` puts a component's behaviour on. */
-export function childOf(children: ReactNode, component: string): ReactElement<Props> {
-  const child = onlyChildOf(children);
-  if (child) return child;
-  throw new TypeError(`react-scroll-kit: <${component} asChild> takes exactly one element.`);
+/** The element that `asChild` puts a component's behaviour on. Without one, it renders its own. */
+export function useChild(
+  { asChild, children }: { asChild?: boolean | undefined; children?: ReactNode },
+  component: string,
+): ReactElement<Props> | undefined {
+  const child = asChild ? onlyChildOf(children) : undefined;
+  const message = `react-scroll-kit: <${component} asChild> takes exactly one element.`;
+  useReported(asChild && !child ? new TypeError(message) : undefined);
+  return child;
 }
 
 export const joinClasses = (...names: unknown[]): string | undefined =>
@@ -43,7 +48,7 @@ function mergeProps(ours: Props, theirs: Props): Props {
     else {
       merged[name] = ((event) => {
         focusBefore(Object(event) as object);
-        (their as Handler | null)?.(event);
+        if (their) (their as Handler)(event);
         (our as Handler)(event);
       }) satisfies Handler;
     }

@@ -4,11 +4,12 @@ import { useEffect, useState } from 'react';
 import { decode } from '../dom/decode.js';
 import { combine } from '../dom/listen.js';
 import type { ElementRef, ScrollOffset } from '../engine/options/types.js';
-import { NUMBER, oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
+import { NUMBER, oneOf, OPTION_RULES } from '../engine/options/validate.js';
 import { findContainer, findFragment, searchStartOf } from '../engine/target/resolve.js';
 import { currentAddress } from '../history/address.js';
 import { fingerprint } from '../react/fingerprint.js';
 import { useLatest } from '../react/useLatest.js';
+import { useValid } from '../react/useValid.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { followHash } from './followHash.js';
@@ -40,16 +41,19 @@ export interface UseScrollSpyOptions {
 
 /** The id of the section that the reader is in, or null before the first. */
 export function useScrollSpy(ids: readonly string[], options?: UseScrollSpyOptions): string | null {
-  validate({ ids: ids ?? String(ids) }, { ids: ['an array of strings', Array.isArray] });
-  const { offset, spyOffset, container } = validate(options, {
+  const { ids: valid = [] } = useValid(
+    { ids: ids ?? String(ids) },
+    { ids: ['an array of strings', Array.isArray] },
+  );
+  const { offset, spyOffset, container, history } = useValid(options, {
     ...OPTION_RULES,
     spyOffset: NUMBER,
     history: oneOf('replace', 'none'),
   });
   const registry = useRegistry();
-  const latest = useLatest({ ids, offset, spyOffset, container, history: options?.history });
+  const latest = useLatest({ ids: valid, offset, spyOffset, container, history });
   const [active, setActive] = useState<string | null>(null);
-  const idsKey = JSON.stringify(ids);
+  const idsKey = JSON.stringify(valid);
   const offsetKey = fingerprint(offset);
   const containerKey = fingerprint(options?.container);
 

@@ -8,10 +8,11 @@ import { combine, type Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';
 import { describeShell } from '../engine/explain/shell.js';
 import type { ElementRef } from '../engine/options/types.js';
-import { CONTAINER, validate } from '../engine/options/validate.js';
+import { CALLBACK, CONTAINER } from '../engine/options/validate.js';
 import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { useLatest } from '../react/useLatest.js';
+import { useValid } from '../react/useValid.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { viaRegistry } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
@@ -97,10 +98,16 @@ const whole = (state: ScrollState): unknown => state;
 export function useScrollState<Selected = ScrollState>(
   options?: UseScrollStateOptions<Selected>,
 ): Selected {
-  const { select = whole as (state: ScrollState) => Selected } = validate(options, {
-    container: CONTAINER,
-  });
-  const container = useLatest(viaRegistry(useRegistry(), options?.container));
+  const { select = whole as (state: ScrollState) => Selected, container: given } = useValid(
+    options,
+    {
+      container: CONTAINER,
+      select: CALLBACK,
+    },
+  );
+  const container = useLatest(
+    viaRegistry(useRegistry(), options?.container === null ? null : given),
+  );
   const [store] = useState(() =>
     createStore<Selected>(() => {
       const found = container.current === null ? undefined : findContainer(container.current);

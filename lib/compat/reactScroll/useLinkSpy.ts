@@ -42,7 +42,8 @@ export function useLinkSpy(
     else if (scroller.getActiveLink() === to) scroller.setActiveLink(undefined);
     // The hash that a page was opened with is not the first section's to replace.
     if (hashSpy && isMounted.current) writeHashSoon(isActive ? to : null, props.saveHashHistory);
-    if (spy) props[isActive ? 'onSetActive' : 'onSetInactive']?.(to, scroller.get(to));
+    const callback = props[isActive ? 'onSetActive' : 'onSetInactive'];
+    if (spy && callback) callback(to, scroller.get(to));
   }
 
   const entry = {

@@ -1,11 +1,10 @@
-import { reject } from '../../dom/report.js';
+import { reject, type Rule } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
 import { definedOf } from './definedOf.js';
 import { easings } from './easings.js';
 import type { ScrollOptions } from './types.js';
 
-/** What a value must be, in words and as a test. */
-export type Rule = [expected: string, test: (value: unknown) => boolean];
+export type { Rule };
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 export const has = (value: unknown, key: string): boolean => key in Object(value);

@@ -5,5 +5,10 @@ const NAMES: Rule = [
   (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
 ];
 
-export const checkRestoreProps = (props: object): void =>
-  void validate(props, { panes: SELECTOR, waitFor: AMOUNT, pageParams: NAMES });
+export const RESTORE_RULES: Record<string, Rule> = {
+  panes: SELECTOR,
+  waitFor: AMOUNT,
+  pageParams: NAMES,
+};
+
+export const checkRestoreProps = (props: object): void => void validate(props, RESTORE_RULES);
