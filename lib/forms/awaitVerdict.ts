@@ -23,6 +23,8 @@ export interface Attempt {
   button: Element | null;
   /** It is known to be a submit, so a mark from before counts too. */
   isSubmit: boolean;
+  /** The page is not to move before this time. */
+  stillUntil: number;
   /** It has been sent off, and the answer may clear the old marks. This is asked after the event. */
   awaitsAnswer(): boolean;
   findWrong(): Invalid[];
@@ -81,7 +83,7 @@ function isUnseen(invalid: Invalid): boolean {
  * before counts only for a submit, and only once the form is no longer busy.
  */
 export function awaitVerdict(
-  { event, form, button, isSubmit, awaitsAnswer, findWrong, madeWrong, left }: Attempt,
+  { event, form, button, isSubmit, stillUntil, awaitsAnswer, findWrong, madeWrong, left }: Attempt,
   box: Element,
   scroller: Element,
   onRefused: (wrong: Invalid[]) => void,
@@ -157,7 +159,12 @@ export function awaitVerdict(
     for (const key of oldMarks.keys()) if (!keys.includes(key)) oldMarks.delete(key);
     const [first] = wrong;
     if (!isRefused || !first || isShown(wrong)) return;
-    stopWaiting = whenStill(box, () => boxOf(first.element), report);
+    stopWaiting = whenStill(
+      box,
+      () => boxOf(first.element),
+      report,
+      Math.max(0, stillUntil - now()),
+    );
   }
 
   function report(): void {

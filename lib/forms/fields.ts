@@ -1,5 +1,6 @@
 import { idOf, matches } from '../dom/tree.js';
-import { isRendered } from '../geometry/box.js';
+import { lengthOf } from '../geometry/axes.js';
+import { boxOf, isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 
 export const CONTROLS =
@@ -43,6 +44,15 @@ export function controlOf(field: Element): Element | undefined {
   // A group, such as of radio buttons, is entered at its first control.
   const inner = [...field.querySelectorAll(FIELDS), ...field.querySelectorAll(CONTROLS)];
   return inner.find((each) => !isStandIn(each)) ?? field;
+}
+
+/** What is drawn for a control. One that is for screen readers only may not even be in its pane. */
+export function faceOf(control: Element): Element {
+  if (lengthOf(boxOf(control).y) > 2) return control;
+  const [label] = (control as Partial<HTMLInputElement>).labels ?? [];
+  return (
+    [label, control.parentElement].find((each) => each && lengthOf(boxOf(each).y) > 2) ?? control
+  );
 }
 
 /** A field that is rendered anew is still the same field. */

@@ -9,7 +9,7 @@ import { createBarFinder } from '../geometry/findBars.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 import { messagesOf, ownLabelsOf, shownWith } from './companions.js';
 import { fieldFraming, type ViewMargins } from './fieldFraming.js';
-import { FLAGGED, isMultiLine, isOneLine } from './fields.js';
+import { faceOf, FLAGGED, isMultiLine, isOneLine } from './fields.js';
 import { viewOfField } from './fieldView.js';
 
 /** The moves that a container can make for the control that has the focus. Each is the least. */
@@ -33,13 +33,14 @@ export function watchFocusedField(
   mayMove: () => boolean,
 ): FocusedField {
   const bars = createBarFinder();
-  const view = viewOfField(element, bars);
+  const face = faceOf(element);
+  const view = viewOfField(face, bars);
   const ended = new AbortController();
   let height = lengthOf(boxOf(element).y);
 
   function move(box: () => Box, companions: Element[] = [], margins?: ViewMargins): void {
     if (!isRendered(element)) return;
-    void runToTarget(element, {
+    void runToTarget(face, {
       block: 'nearest',
       offset: 'auto',
       smooth: false,
@@ -51,10 +52,10 @@ export function watchFocusedField(
     });
   }
 
-  const labels = (): Element[] => shownWith(element, ownLabelsOf(element));
+  const labels = (): Element[] => shownWith(face, ownLabelsOf(element));
 
   function show(): void {
-    const messages = matches(element, FLAGGED) ? shownWith(element, messagesOf(element)) : [];
+    const messages = matches(element, FLAGGED) ? shownWith(face, messagesOf(element)) : [];
     move(view.neededBox, [...labels(), ...messages], viewMargins());
   }
 

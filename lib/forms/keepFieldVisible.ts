@@ -20,7 +20,7 @@ import type { ViewMargins } from './fieldFraming.js';
 import { FIELDS, isMultiLine, isOneLine } from './fields.js';
 import { watchFocusedField, type FocusedField } from './focusedField.js';
 import { presentFields } from './presentFields.js';
-import { whenStill } from './whenStill.js';
+import { DOUBLE_CLICK_MS, whenStill } from './whenStill.js';
 
 export interface FieldSettings {
   /** The inset to keep a field inside, as fractions of the scroller. */
@@ -38,9 +38,6 @@ export interface FieldKeeper {
   keep(): void;
   stop(): void;
 }
-
-/** A field that has been pressed waits this long for the second click of a double click. */
-const DOUBLE_CLICK_MS = 300;
 
 interface Mending {
   /** These have to be seen too. */
@@ -76,6 +73,8 @@ export function keepFieldVisible(
   let isLeftBehind = false;
   /** The last field to have had the focus, and whether the reader has scrolled since. */
   let last: { element: Element; hasScrolled?: boolean } | undefined;
+  /** What was last pressed in the box, until the focus goes elsewhere in it. */
+  let lastPress: Element[] = [];
   let stopWaiting: Cleanup | undefined;
   /** Until then, a resize is the keyboard opening. */
   let keyboardUntil = 0;
@@ -126,7 +125,8 @@ export function keepFieldVisible(
     const cause = causes.of(element);
     const isOwn = (each: Element): boolean =>
       each === element || (each as Partial<HTMLLabelElement>).control === element;
-    isPressed = cause.kind === 'press';
+    // A select gives the focus back to its button as it closes.
+    isPressed = cause.kind === 'press' || (cause.kind !== 'tab' && lastPress.some(isOwn));
     if (cause.kind === 'tab') {
       if (scrollsWith(element)) shown.show();
       // Other engines scroll after this event, and a label may float up.
@@ -145,6 +145,7 @@ export function keepFieldVisible(
     keyboardUntil = now() + settings().keyboardMs;
     if (settings().revealsOnFocus) answerFocus(shown);
     last = { element: target };
+    if (!lastPress.includes(target)) lastPress = [];
     settings().onFocus(target);
   }
 
@@ -157,6 +158,7 @@ export function keepFieldVisible(
 
   function onReader({ kind, scrolls, path, event }: Input): void {
     const isInField = !!field && path.includes(field.element);
+    if (kind === 'press' && path.includes(box)) lastPress = path;
     if (scrolls) keyboardUntil = 0;
     if (scrolls && last) last.hasScrolled = true;
     if (scrolls || (kind === 'press' && !isInField)) stopWaiting?.();

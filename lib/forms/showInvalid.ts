@@ -12,7 +12,7 @@ import { chainOf, isScrollable } from '../geometry/chain.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 import { labelsOf, messagesOf, shownWith } from './companions.js';
 import { fieldFraming, type ViewMargins } from './fieldFraming.js';
-import { controlOf, VIEW_MARGIN } from './fields.js';
+import { controlOf, faceOf, VIEW_MARGIN } from './fields.js';
 import { lookAt } from './fieldView.js';
 import type { Invalid } from './findInvalid.js';
 import { viewMarginsAround } from './presentFields.js';
@@ -32,20 +32,26 @@ function viewMarginsOf(field: Element): ViewMargins | undefined {
 
 function scrollTo(invalid: Invalid, options: RunOptions): Promise<ScrollResult> {
   const { focus, offset, block, onStart } = options;
-  /** It stays the target once it is found, though the reader may have mended it during the hold. */
+  /** They stay as they are found, though the reader may mend the field during the hold. */
+  let control: Element | undefined;
   let target: Element | undefined;
   let isTall = false;
   let viewMargins: ViewMargins | undefined;
   const box = (): Box => (isTall ? caretBoxOf : boxOf)(target as Element);
 
   function companions(): Element[] {
-    const field = target as Element;
-    const own = invalid.isMessage ? [] : [...labelsOf(field), ...messagesOf(field)];
-    return shownWith(field, [...own, ...invalid.marked]);
+    const own = !control || invalid.isMessage ? [] : [...labelsOf(control), ...messagesOf(control)];
+    return shownWith(target as Element, [...own, ...invalid.marked]);
+  }
+
+  function find(): Element | undefined {
+    control ??= targetOf(invalid);
+    return target ?? (control && faceOf(control));
   }
 
   function onFound(found: Element): void {
     target = found;
+    if (!control?.isConnected) control = found;
     lookAt(found, (view) => {
       isTall = view.isTall();
       const isShown = [box(), ...companions().map(boxOf)].every((each) => !view.hiddenLength(each));
@@ -56,7 +62,7 @@ function scrollTo(invalid: Invalid, options: RunOptions): Promise<ScrollResult> 
   }
 
   const named = invalid.element.closest('[id]');
-  return runToTarget(() => target ?? targetOf(invalid), {
+  return runToTarget(find, {
     ...options,
     offset: offset || 'auto',
     clearsBars: true,
@@ -74,7 +80,7 @@ function scrollTo(invalid: Invalid, options: RunOptions): Promise<ScrollResult> 
     // At once and not on arrival, so that what is typed during a glide goes into the field.
     focus: false,
     onStart() {
-      if (focus && target) moveFocus(target);
+      if (focus && control) moveFocus(control);
       onStart?.();
     },
   });

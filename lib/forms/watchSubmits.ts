@@ -6,6 +6,7 @@ import { onFocusOut, onInput, type Input } from '../reader/input.js';
 import { watchApp } from './appsAnswer.js';
 import { awaitVerdict, type Attempt } from './awaitVerdict.js';
 import { findInvalid, type Invalid } from './findInvalid.js';
+import { DOUBLE_CLICK_MS } from './whenStill.js';
 
 export interface SubmitSettings {
   isEnabled: boolean;
@@ -43,6 +44,7 @@ export function watchSubmits(
   const sent: { last?: string | undefined; before?: string | undefined } = {};
   let left: { field: Element; at: number } | undefined;
   let wasPressed = false;
+  let stillUntil = 0;
   let refusal: { event: Event; findAppsAnswer: ReturnType<typeof watchApp> } | undefined;
   let stopWaiting: Cleanup | undefined;
 
@@ -81,6 +83,7 @@ export function watchSubmits(
       form,
       button,
       isSubmit: true,
+      stillUntil,
       awaitsAnswer,
       findWrong: () => findWrong(form, isNative),
     });
@@ -92,12 +95,15 @@ export function watchSubmits(
     wasPressed = !!button?.form && button.type === 'submit';
     if (wasPressed) requestFrame(afterRefusal, box);
     if (!button) return;
+    // A click by a key or a script counts no clicks.
+    stillUntil = (event as MouseEvent).detail ? now() + DOUBLE_CLICK_MS : 0;
     if (!madeWrong.has(button)) madeWrong.set(button, new Set());
     follow({
       event,
       form: box,
       button,
       isSubmit: submitters.has(button),
+      stillUntil,
       awaitsAnswer: () => false,
       madeWrong: madeWrong.get(button),
       findWrong: () => findWrong(box),

@@ -2,6 +2,8 @@ import { cancelFrame, now, requestFrame } from '../dom/frames.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { createTimer } from '../dom/timer.js';
 
+/** The second click of a double click comes within this long, and has to find the page as it was. */
+export const DOUBLE_CLICK_MS = 400;
 /** A smooth scroll that a script has asked for is under way within this many frames. */
 const STILL_FRAMES = 5;
 /** Longer than a browser's longest smooth scroll. */

@@ -100,6 +100,21 @@ describe('a control that has been pressed stays', () => {
     expect(await page.run(() => results.length)).toBe(3);
   });
 
+  test('when its popup closes, and gives it the focus back', async () => {
+    await page.run(() => {
+      html(
+        '<button id="option" style="position: fixed; top: 200px" onclick="after(200, () => $(`select`).focus({ preventScroll: true }))">One</button>',
+      );
+      const open = (event) => (event.preventDefault(), $('option').focus());
+      show(<button id="select" type="button" role="combobox" onMouseDown={open} children="Pick" />);
+    });
+    const start = await page.run(() => put('select', -12));
+    await clickAt(10, 8);
+    await page.click('option');
+    await page.run(() => until(() => document.activeElement.id === 'select'));
+    expect(await position()).toBe(start);
+  });
+
   // WebKit's driver makes no double click of two clicks.
   if (engine !== 'webkit') {
     test('so a double click selects its word in a text area that the window cuts', async () => {

@@ -190,6 +190,38 @@ describe('after a refused submit', () => {
     expect(await page.atRest(() => seen())).toEqual(['field', near(30)]);
   });
 
+  test('the second click of a double click still finds the button', async () => {
+    await page.run(() => (show(), addEventListener('click', ({ target }) => onEnd(target.id))));
+    await send();
+    await page.run(() => frames(8));
+    await page.mouseDown();
+    await page.mouseUp();
+    expect(await page.atRest(() => [...results, ...seen()])).toEqual([
+      'send',
+      'send',
+      'field',
+      near(30),
+    ]);
+  });
+
+  test('a radio that is hidden from sight, and has escaped its pane, is shown by its label', async () => {
+    await page.run(() => {
+      css(
+        '#root { height: 500px; overflow: auto } #field { position: absolute; height: 1px; margin: 0 }',
+      );
+      const parts = (isWrong) => (
+        <label id="field-label">
+          <input id="field" type="radio" aria-invalid={isWrong} />
+          Dark
+        </label>
+      );
+      show({ parts });
+      jump(9999, 'root');
+    });
+    await page.click('send');
+    expect(await page.atRest(() => [...seen(), scrollY])).toEqual(['field', near(25), 0]);
+  });
+
   test('a provider’s offset is left above the label', async () => {
     await page.run(() => show({}, { offset: 150, onEnd }));
     await send();
