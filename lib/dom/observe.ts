@@ -19,9 +19,12 @@ export function unobserved(write: () => void): void {
   for (const drain of drains) drain(false);
 }
 
+const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+
 export function observeMutations(
   roots: Iterable<Node>,
   onChange: (records: MutationRecord[]) => void,
+  what: MutationObserverInit = EVERYTHING,
 ): MutationWatch {
   let held: MutationRecord[] = [];
   const report = (records: MutationRecord[]): void => onChange(held.splice(0).concat(records));
@@ -34,14 +37,7 @@ export function observeMutations(
     void Promise.resolve().then(() => held.length && attempt(flush));
   };
   drains.add(drain);
-  for (const root of roots) {
-    observer.observe(root, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
-  }
+  for (const root of roots) observer.observe(root, what);
   function stop(): void {
     held = [];
     drains.delete(drain);

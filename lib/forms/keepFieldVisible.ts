@@ -12,7 +12,7 @@ import { isOutOfSight, viewsAround } from '../geometry/sight.js';
 import { sticksOn } from '../geometry/style.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
 import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
-import { isPressing, scrollingAround, watchReader } from '../reader/activity.js';
+import { isPressing, isReaderScrolling, watchReader } from '../reader/activity.js';
 import { watchFocusCauses } from '../reader/focusCause.js';
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
@@ -190,7 +190,7 @@ export function keepFieldVisible(
 
   function onViewportResize(): void {
     // A toolbar comes and goes as the reader scrolls.
-    if (scrollingAround(field?.element ?? scroller)) return;
+    if (isReaderScrolling(field?.element ?? scroller)) return;
     hasKeyboard = true;
     // A box that is all in sight, and no different, is not concerned.
     if (seenHeight() < height - 1 || (box === scroller && height !== viewSizeOf(scroller).y))

@@ -1,5 +1,5 @@
 import { isPage, viewOf } from '../dom/tree.js';
-import { clamp, gap, perAxis, type Axis, type End, type Point, type Span } from './axes.js';
+import { AXES, clamp, gap, perAxis, type Axis, type End, type Point, type Span } from './axes.js';
 import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
 
 /** Past the end of any scroller, yet within the lengths that every engine can hold. */
@@ -163,6 +163,26 @@ export function verticalPlaceOf(scroller: Element): VerticalPlace {
   const at = within(scroller, 'y', reported, [start, end]);
   const isOverscrolled = gap(reported, at) > SLACK;
   return { at, range: end - start, end, isAtEnd: touches(at, end), isOverscrolled };
+}
+
+/** Where a scroller is on both axes, with its sizes. */
+export interface Place extends Pick<VerticalPlace, 'isOverscrolled'> {
+  at: Point;
+  range: Point;
+  height: number;
+}
+
+export function placeOf(scroller: Element): Place {
+  const [reported, range] = [reportedPositionOf(scroller), rangeOf(scroller)];
+  // Within the range there is nothing to clamp, which spares reading the sizes again.
+  const isPlain = AXES.every((axis) => reported[axis] >= 0 && reported[axis] <= range[axis]);
+  const at = isPlain ? reported : positionOf(scroller);
+  return {
+    at,
+    range,
+    height: viewSizeOf(scroller).y,
+    isOverscrolled: gap(reported.y, at.y) > SLACK,
+  };
 }
 
 export const isAtBottom = (scroller: Element): boolean => verticalPlaceOf(scroller).isAtEnd;

@@ -3,7 +3,7 @@ import { observeSizes } from '../dom/observe.js';
 import { lineageOf, parentOf } from '../dom/lineage.js';
 import { viewOf } from '../dom/tree.js';
 import { viewSizeOf } from '../geometry/view.js';
-import { scrollingAround, watchReader } from '../reader/activity.js';
+import { isReaderScrolling, watchReader } from '../reader/activity.js';
 
 let stopLingering: Cleanup | undefined;
 
@@ -25,7 +25,7 @@ export function watchReaderFor(row: () => Element | undefined): Cleanup {
     const last = row();
     stopLingering?.();
     stopLingering = undefined;
-    const list = last && scrollingAround(last) && listAround(last);
+    const list = last && isReaderScrolling(last) && listAround(last);
     if (!list) return stop();
     stopLingering = combine(
       stop,

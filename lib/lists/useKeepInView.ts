@@ -14,7 +14,7 @@ import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { useValid } from '../react/useValid.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
-import { noteOwnScroll, scrollingAround } from '../reader/activity.js';
+import { noteOwnScroll, isReaderScrolling } from '../reader/activity.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
@@ -79,7 +79,7 @@ export function useKeepInView(when: boolean, given?: ScrollOptions): ElementCall
     if (!chosen || chosen === revealed.current) return;
     revealed.current = chosen;
     // A virtual list mounts a row because the reader is scrolling toward it, or past it.
-    if (isMount && scrollingAround(chosen)) return;
+    if (isMount && isReaderScrolling(chosen)) return;
     if (chosen.isConnected && !isRendered(chosen)) return;
     const pane = isFirst && wasHydrated && nearestScrollerOf(chosen);
     if (!pane || !hasLeftStart(pane)) reveal(chosen);

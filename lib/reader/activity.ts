@@ -1,20 +1,25 @@
+// What the reader's hands are doing in a window. The record of each scroller's moves reads it.
 import { now } from '../dom/frames.js';
 import { combine } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
 import { contains, viewOf } from '../dom/tree.js';
-import type { Gesture } from './gestures.js';
+import type { Axis } from '../geometry/axes.js';
+import { directionOf } from './gestures.js';
 import { onInput, type Input } from './input.js';
 import { onAnyScroll } from './onScroll.js';
+import { takeoverBy } from './takeover.js';
 import { stoppedAt } from './tolerance.js';
 
 /** Input shows whether it scrolls, and a list renders what a scroll has brought near, within this long. */
 export const REST_MS = 200;
+/** On a busy page, the first move that input makes may be told of this late. */
+const FIRST_MOVE_MS = 1000;
 
 interface Activity {
   /** What the main button is down on. */
   pressed?: Element[] | undefined;
-  /** The last input, if it was one that scrolls and the kit has not scrolled since. */
-  gesture?: Gesture | undefined;
+  /** The last input, if it was one that scrolls and the kit has not scrolled since. Each move prolongs it. */
+  wish?: { input: Input; until: number } | undefined;
   /** The last scroller to move, and until when that counts as under way. */
   moved?: { scroller: Element; until: number };
 }
@@ -28,21 +33,34 @@ export function isPressing(element: Element, isInside?: boolean): boolean {
   return !!pressed && (!isInside || pressed.includes(element));
 }
 
-/** How the reader is scrolling something that `element` is in, if they are. */
-export function scrollingAround(element: Element): Gesture | undefined {
-  const { gesture, moved } = activityIn(element);
-  return moved && now() < moved.until && contains(moved.scroller, element) ? gesture : undefined;
+/** If the reader's input can be moving `scroller`: the sign of its way on `axis`, or 0 for either. */
+export function wishFor(scroller: Element, axis: Axis): number | undefined {
+  const { wish, pressed } = activityIn(scroller);
+  const isLive = wish && (!!pressed || now() < wish.until);
+  return isLive && takeoverBy(wish.input, { within: [scroller] })
+    ? directionOf(wish.input.event, axis)
+    : undefined;
+}
+
+function movingScrollerIn(element: Element): Element | undefined {
+  const { moved } = activityIn(element);
+  return moved && now() < moved.until ? moved.scroller : undefined;
+}
+
+/** Whether the reader is scrolling something that `element` is in. */
+export function isReaderScrolling(element: Element): boolean {
+  const scroller = movingScrollerIn(element);
+  return !!scroller && contains(scroller, element) && wishFor(scroller, 'y') !== undefined;
 }
 
 /** The kit is about to jump. A glide that is under way, as after a key, may run on past that. */
 export function noteJump(scroller: Element): void {
-  const { moved } = activityIn(scroller);
-  if (moved?.scroller === scroller && now() < moved.until) stoppedAt.set(scroller, now());
+  if (movingScrollerIn(scroller) === scroller) stoppedAt.set(scroller, now());
 }
 
 /** The kit is about to scroll, so the next moves are not the reader's. */
 export function noteOwnScroll(element: Element): void {
-  activityIn(element).gesture = undefined;
+  activityIn(element).wish = undefined;
 }
 
 /** As `onInput`, and keeps the answers above current for as long as anyone subscribes. */
@@ -57,9 +75,13 @@ export const watchReader: Subscribe<Window, Input> = /* @__PURE__ */ share((view
       if (kind === 'press') activity.pressed = button || ctrlKey ? undefined : path;
       if (kind === 'release' || kind === 'key') activity.pressed = undefined;
       // A fling goes on after the finger has lifted.
-      if (kind !== 'release') activity.gesture = scrolls;
+      if (kind !== 'release') activity.wish = scrolls && { input, until: now() + FIRST_MOVE_MS };
       emit(input);
     }),
-    onAnyScroll(view, (scroller) => (activity.moved = { scroller, until: now() + REST_MS })),
+    onAnyScroll(view, (scroller) => {
+      const until = now() + REST_MS;
+      if (activity.wish && wishFor(scroller, 'y') !== undefined) activity.wish.until = until;
+      activity.moved = { scroller, until };
+    }),
   );
 });

@@ -17,3 +17,10 @@ export function gestureOf(event: Event, target: Element | undefined): Gesture | 
     key === ' ' ? !matches(target, 'button,summary,input') : /^(Arrow|Page|Home|End$)/.test(key);
   return scrolls && 'key';
 }
+
+/** The sign of the way that a wheel or a key goes on `axis`; 0 if that is not known. */
+export function directionOf(event: Event, axis: 'x' | 'y'): number {
+  const { deltaX = 0, deltaY = 0, key = '' } = event as Partial<WheelEvent & KeyboardEvent>;
+  if (axis === 'x') return Math.sign(deltaX);
+  return Math.sign(deltaY) || +/Down$|^End$/.test(key) - +/Up$|^Home$/.test(key);
+}
