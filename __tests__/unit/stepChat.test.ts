@@ -17,14 +17,12 @@ const measure = (changes = {}) => {
     viewHeight: 400,
     isAtEnd: at >= range,
     exchange: undefined,
-    typedHeight: 0,
     hasContent: () => true,
     textOf: () => undefined,
     wereRowsReplaced: () => false,
     wereRowsPrepended: () => false,
     isVirtual: () => false,
     footerHeight: () => 0,
-    removedHeight: () => 0,
     unmeasuredHeight: () => 0,
     openedDepth: () => undefined,
     readingPosition: () => at,
@@ -51,6 +49,7 @@ const turnOf = (height, changes) => ({
   length: 600 + height,
   ...changes,
 });
+const moved = (source, from, at) => ({ at, move: { source, from: { y: from }, to: { y: at } } });
 const outcome = (state, changes) => {
   const step = stepChat(Object.freeze(state), Object.freeze(measure(changes)));
   return [step.state.mode, ...step.writes.map(({ kind }) => kind)];
@@ -70,15 +69,20 @@ test.each([
     { at: 1000, range: 1200, isReaderActing: true },
     ['following'],
   ],
-  ['lets go of a move up', 'following', { at: 900 }, ['reading', 'keepReading']],
-  ['follows on when it is clamped', 'following', { range: 800 }, ['following']],
-  ['follows again at the end', 'reading', {}, ['following']],
-  [
-    'writes nothing in a bounce',
+  ...['reader', 'script', 'kit'].map((source) => [
+    `lets go of a move up by the ${source}`,
     'following',
-    { isOverscrolled: true },
-    ['following', 'waitForBounce'],
+    moved(source, 1000, 900),
+    ['reading', 'keepReading'],
+  ]),
+  ['undoes one by the layout', 'following', moved('layout', 1000, 900), ['following', 'jumpToEnd']],
+  [
+    'follows on when it is clamped',
+    'following',
+    { range: 800, ...moved('layout', 1000, 800) },
+    ['following'],
   ],
+  ['follows again at the end', 'reading', moved('reader', 500, 1000), ['following']],
   ['leaves a trip to the engine', 'toEnd', { at: 300 }, ['toEnd']],
 ])('a chat %s', (_, mode, now, expected) => {
   expect(outcome(stateAt(mode, { at: mode === 'reading' ? 500 : 1000 }), now)).toEqual(expected);
@@ -113,7 +117,9 @@ test('a reply that fills the view is followed only with followReply', () => {
 });
 
 test('a cleared reply pins its question, unless it is back at once', () => {
-  const cleared = measure(turnOf(40, { readingPosition: () => undefined }));
+  const cleared = measure(
+    turnOf(40, { ...moved('layout', 1500, 1000), readingPosition: () => undefined }),
+  );
   const step = stepChat(stateAt('reading', turnOf(1400, { at: 1500 })), cleared);
   expect(step.state.mode).toBe('pinned');
   const state = noteList(step.state, cleared, 0);
@@ -126,8 +132,8 @@ test('a cleared reply pins its question, unless it is back at once', () => {
 
 test('a pinned question is let go by two px of other code’s scroll, and not by one', () => {
   const state = stateAt('pinned', turnOf(900, { at: 1000 }));
-  expect(outcome(state, turnOf(900, { at: 1001 }))).toEqual(['pinned']);
-  expect(outcome({ ...state, at: 1001 }, turnOf(900, { at: 1002 }))).toEqual([
+  expect(outcome(state, turnOf(900, moved('script', 1000, 1001)))).toEqual(['pinned']);
+  expect(outcome({ ...state, at: 1001 }, turnOf(900, moved('script', 1001, 1002)))).toEqual([
     'reading',
     'keepReading',
   ]);
@@ -140,5 +146,7 @@ test.each(['toTurn', 'toEnd'])('a trip %s sets out again when the room has to gr
 });
 
 test('the last px of the glide to a question does not start following', () => {
-  expect(outcome(stateAt('pinned', turnOf(300, { at: 999 })), turnOf(300))).toEqual(['pinned']);
+  expect(
+    outcome(stateAt('pinned', turnOf(300, { at: 999 })), turnOf(300, moved('kit', 999, 1000))),
+  ).toEqual(['pinned']);
 });

@@ -1,3 +1,5 @@
+import type { Move } from '../reader/records.js';
+
 /**
  * What a chat keeps in place, or is travelling to.
  * - `following`, `toEnd`: its end.
@@ -38,8 +40,9 @@ export interface ChatState {
   initial: string | undefined;
   /** The prop whose row is not in the list yet. It goes there when it comes, unless the reader moves first. */
   awaited: 'turn' | 'initial' | undefined;
-  /** The list as of the last check. A hidden one has no range. */
+  /** Where the reader or the kit has put the list, whatever the layout has done to it since. */
   at: number;
+  /** The list as of the last check. One that is hidden or locked has no range. */
   range: number | undefined;
   length: number;
   exchange: Exchange | undefined;
@@ -61,17 +64,14 @@ export interface Measurement extends ChatProps {
   end: number;
   viewHeight: number;
   isAtEnd: boolean;
-  isOverscrolled: boolean;
+  /** The move since the last check, unless it was the chat's own. */
+  move: Move | undefined;
   exchange: Exchange | undefined;
   /** A button is down, or input has yet to show whether it scrolls. */
   isReaderActing: boolean;
   isSelecting: boolean;
   /** A scroll that someone asked for has this scroller. */
   isBeingScrolled: boolean;
-  /** Rows have just been taken out, or the view has grown. */
-  hasShrunk: boolean;
-  /** The height of a field that a script has just measured, by making it small and then tall again. */
-  typedHeight: number;
   hasContent(): boolean;
   /** The text of the row with this id, if that is shown. */
   textOf(id: string | undefined): string | undefined;
@@ -81,8 +81,6 @@ export interface Measurement extends ChatProps {
   wereRowsPrepended(): boolean;
   /** A script renders only the rows near the view, and so swaps them whenever it is scrolled. */
   isVirtual(): boolean;
-  /** About how many px of rows have just been taken out. */
-  removedHeight(): number;
   /** The px by which rows that a virtual list has yet to measure hang out of it. */
   unmeasuredHeight(): number;
   /** The px that lie below the rows, such as a page's footer. */
@@ -99,7 +97,7 @@ export interface Measurement extends ChatProps {
  * - `wait`: check again in a moment, and write nothing meanwhile.
  */
 export type Write =
-  | { kind: 'stop' | 'jumpToEnd' | 'travelToTurn' | 'travelToInitial' | 'wait' | 'waitForBounce' }
+  | { kind: 'stop' | 'jumpToEnd' | 'travelToTurn' | 'travelToInitial' | 'wait' }
   | { kind: 'jump' | 'glide'; to: number }
   | { kind: 'keepReading'; from: number };
 

@@ -1,4 +1,3 @@
-import { now } from '../dom/frames.js';
 import { lineageOf } from '../dom/lineage.js';
 import { builtIn } from '../dom/tree.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
@@ -7,7 +6,6 @@ import { isRendered } from '../geometry/box.js';
 import { depthIn, findTopRow, nextInFlow, spanIn } from '../geometry/rows.js';
 import { styleOf } from '../geometry/style.js';
 import { isAtEdge, positionOf, SLACK, viewSizeOf } from '../geometry/view.js';
-import { REST_MS } from '../reader/activity.js';
 
 /** Keeps the row that is being read in place while rows change above it. */
 export interface ReadingKeeper {
@@ -16,7 +14,7 @@ export interface ReadingKeeper {
   /** Whether the line being read is still there, and has moved down since `keep` was last called. */
   wasPushedDown(): boolean;
   /** Makes up for any shift since the last call, and gives its size. `from` is where the reader has put the list. */
-  keep(from: number): number;
+  keep(from: number, isMoving: boolean): number;
   forget(): void;
 }
 
@@ -91,7 +89,6 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
   let text: string | null | undefined;
   let top = NaN;
   let width = NaN;
-  let movedAt = -Infinity;
   const hasWrapped = (): boolean => width !== viewSizeOf(content).x;
 
   return {
@@ -109,17 +106,15 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
       return depthIn(scroller, anchor.row) > anchor.depth + SLACK;
     },
 
-    keep(from) {
+    keep(from, isMoving) {
       const at = positionOf(scroller).y;
-      if (from !== top) movedAt = now();
       const anchor = anchors.find(({ row }) => isRendered(row));
       const shift = anchor ? shiftOf(scroller, anchor, top, hasWrapped()) : 0;
       const isShifted = Math.abs(shift) >= 0.5;
       // Whoever has moved the rows may have moved the position to match, or be about to.
       const isMadeUpFor =
         isShifted &&
-        (gap(from - top, shift) < 1 ||
-          (now() - movedAt < REST_MS && !!anchor && isVirtual(anchor.row, content)));
+        (gap(from - top, shift) < 1 || (isMoving && !!anchor && isVirtual(anchor.row, content)));
       const isDue = (isShifted || from !== at) && !isMadeUpFor;
       const hasMoved = isDue && correctPosition(scroller, { y: from + shift });
       top = positionOf(scroller).y;
@@ -130,7 +125,6 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
         gap(from + shift, at) > SLACK &&
         !isAtEdge(scroller, 'y', from + shift > at ? 1 : 0);
       if (isDropped) return 0;
-      if (hasMoved) movedAt = now();
       // What a whole-pixel position could not take is carried over, so that it does not add up.
       const owed = hasMoved || !isShifted ? from + shift - top : 0;
       width = viewSizeOf(content).x;

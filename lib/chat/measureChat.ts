@@ -4,12 +4,13 @@ import { mustJump } from '../engine/drivers/startDriver.js';
 import { isBeingScrolled } from '../engine/run/correctPosition.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
-import { depthIn, spanIn } from '../geometry/rows.js';
+import { spanIn } from '../geometry/rows.js';
 import { positionOf, rangeOf, verticalPlaceOf, viewSizeOf } from '../geometry/view.js';
-import type { PaneReader } from '../reader/watchPane.js';
+import type { Move, MoveRecord } from '../reader/records.js';
+import type { Holds } from '../reader/watchHolds.js';
 import type { ChatProps, Exchange, Measurement } from './chatState.js';
 import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
-import { countElements, wereRowsReplaced } from './replacedRows.js';
+import { wereRowsReplaced } from './replacedRows.js';
 import type { TurnRoom } from './turnRoom.js';
 import type { ListWatch } from './watchList.js';
 
@@ -19,7 +20,8 @@ export interface ChatParts {
   content: Element;
   room: TurnRoom;
   reading: ReadingKeeper;
-  reader: PaneReader;
+  moves: MoveRecord;
+  holds: Holds;
   list: ListWatch;
 }
 
@@ -37,9 +39,10 @@ export function measureChat(
   parts: ChatParts,
   props: ChatProps,
   exchange: Exchange | undefined,
+  move?: Move,
 ): Measurement {
-  const { scroller, content, room, reading, reader, list } = parts;
-  const { at, range, end, isAtEnd, isOverscrolled } = verticalPlaceOf(scroller);
+  const { scroller, content, room, reading, moves, holds, list } = parts;
+  const { at, range, end, isAtEnd } = verticalPlaceOf(scroller);
   function hasVirtualRows(): boolean {
     const [row] = findAnchors(scroller, content);
     return !!row && isVirtual(row, content);
@@ -56,31 +59,24 @@ export function measureChat(
     end,
     viewHeight: viewSizeOf(scroller).y,
     isAtEnd,
-    isOverscrolled,
+    move,
     exchange,
-    isReaderActing: reader.isActing(),
-    isSelecting: reader.isSelecting(),
+    isReaderActing: moves.isReaderActing(),
+    isSelecting: holds.isSelecting(),
     isBeingScrolled: isBeingScrolled(scroller),
-    hasShrunk: list.hasShrunk(),
-    typedHeight: reader.typedHeight(),
     hasContent: () => viewSizeOf(content).y > 0,
     textOf: (id) => findRow(parts, id)?.textContent,
     wereRowsReplaced: (id) =>
       wereRowsReplaced(scroller, content, findRow(parts, id), list.lastChanges()),
     wereRowsPrepended: reading.wasPushedDown,
     isVirtual: hasVirtualRows,
-    removedHeight: () =>
-      hasVirtualRows() ? 0 : (list.removedElements() * range) / (countElements(content) || 1),
     unmeasuredHeight: list.unmeasuredHeight,
     footerHeight() {
       if (content === scroller) return 0;
       const bottom = positionOf(scroller).y + spanIn(scroller, content)[1] + rangeOf(content).y;
       return end + viewSizeOf(scroller).y - bottom;
     },
-    openedDepth() {
-      const opened = reader.findOpened();
-      return opened && depthIn(scroller, opened);
-    },
+    openedDepth: holds.openedDepth,
     readingPosition: reading.locate,
   };
 }

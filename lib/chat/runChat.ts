@@ -1,23 +1,28 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { createLoop } from '../dom/loop.js';
+import { isPage } from '../dom/tree.js';
 import { setStyle } from '../dom/writes.js';
 import { createGlide } from '../engine/drivers/glide.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { owned } from '../engine/run/claims.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { isRendered } from '../geometry/box.js';
+import { chainOf } from '../geometry/chain.js';
 import {
   BEYOND_END,
   bottomOf,
   isAtBottom,
+  noteBottom,
   positionOf,
   rangeOf,
   verticalPlaceOf,
   viewSizeOf,
 } from '../geometry/view.js';
-import { onScroll } from '../reader/onScroll.js';
-import { watchPane } from '../reader/watchPane.js';
+import { watchMoves } from '../reader/moves.js';
+import { onWheelUp } from '../reader/onWheelUp.js';
+import type { Move } from '../reader/records.js';
+import { watchHolds } from '../reader/watchHolds.js';
 import { starts } from '../registry/starts.js';
 import {
   isTravelling,
@@ -36,7 +41,6 @@ import { findRow, measureChat } from './measureChat.js';
 import { createRowWarning } from './rowWarning.js';
 import { noteList, showsEnd, stepChat } from './stepChat.js';
 import { createTurnRoom } from './turnRoom.js';
-import { watchBounce } from './watchBounce.js';
 import { watchList } from './watchList.js';
 import { watchOlder } from './watchOlder.js';
 
@@ -48,6 +52,7 @@ export interface ChatSettings extends ChatProps {
   animation(): ScrollOptions;
   loadOlder: (() => unknown) | undefined;
   onChange(isAtEnd: boolean): void;
+  onMove(move: Move): void;
 }
 
 /** What outlasts a run, which React stops while it hides the tree. */
@@ -79,18 +84,17 @@ export function runChat(
     isPassing() ? undefined : settings().loadOlder;
   const older = watchOlder(scroller, content, findLoader, check);
   const warning = createRowWarning();
-  const bounce = watchBounce(scroller, check);
-  const position = (): number => positionOf(scroller).y;
   const update = (changes: Partial<ChatState>): void =>
     void (memory.state = { ...memory.state, ...changes });
-  const reader = watchPane(scroller, content, {
-    isFollowing: () => memory.state.mode === 'following',
-    onScrollInput(isUpward) {
-      if (isUpward && !isTravelling(memory.state.mode)) update({ mode: 'reading' });
-      update({ seenEnd: bottomOf(scroller) });
-    },
-    onChange: check,
+  const moves = watchMoves(scroller, {
+    onMove,
+    onReader: (isActing) => (isActing ? update({ seenEnd: bottomOf(scroller) }) : check()),
   });
+  const holds = watchHolds(scroller, content, check);
+  /** The move that the next check is to answer. */
+  let move: Move | undefined;
+  let isChecking = false;
+  let restoreAnchoring: Cleanup | undefined;
   const list = watchList(scroller, content, {
     onResize: check,
     onViewResize: room.remeasure,
@@ -104,20 +108,14 @@ export function runChat(
       }
     },
   });
-  const parts = { scroller, content, room, reading, reader, list };
+  const parts = { scroller, content, room, reading, moves, holds, list };
   const findTurn = (): Element | undefined => findRow(parts, settings().turn);
-  const glide = createGlide(
-    scroller,
-    () =>
-      memory.state.mode === 'following' &&
-      position() >= memory.state.at - 0.5 &&
-      !reader.isActing() &&
-      !reader.isSelecting(),
-    () => update({ at: position() }),
-  );
+  const glide = createGlide(scroller, () => {
+    moves.look();
+    return memory.state.mode === 'following' && !moves.isReaderActing() && !holds.isSelecting();
+  });
   const trips = createTrips(scroller, (result) => {
-    const now = measureChat(parts, settings(), room.fit(findTurn()));
-    memory.state = endTrip(memory.state, result, now);
+    memory.state = endTrip(memory.state, result, measureChat(parts, settings(), fitRoom()));
     check();
   });
   const checks = createLoop(checkOnce, MAX_CHECKS);
@@ -127,18 +125,41 @@ export function runChat(
     checks.run();
   }
 
-  function onScrolled(): void {
-    if (bounce.isUnderWay()) return bounce.wait();
-    // Each line of a stream brings the event of the chat's own jump to the end.
-    const { at, isAtEnd, isOverscrolled } = verticalPlaceOf(scroller);
-    const isOwn = memory.state.mode === 'following' && at === memory.state.at;
-    if (!isOwn || !isAtEnd || isOverscrolled) check();
+  /** It is hidden, or a scroll lock has fixed it in place. Its scroller's moves are then not its own. */
+  function isAway(): boolean {
+    if (!viewSizeOf(content).y && !isRendered(content)) return true;
+    const mayBeLocked = isPage(scroller) && rangeOf(scroller).y < (memory.state.range ?? Infinity);
+    return mayBeLocked && chainOf(content).some(({ fixed }) => fixed);
+  }
+
+  function onMove(latest: Move): void {
+    const { from, to, source } = latest;
+    const { mode, range } = memory.state;
+    settings().onMove(latest);
+    if (source === 'kit' && isChecking) return;
+    if (range === undefined || isAway()) return void requestFrame(check, scroller);
+    if (source !== 'layout') update({ at: to.y });
+    if (source === 'kit' && mode === 'following' && to.y > from.y) return;
+    if (!isTravelling(mode) && (source !== 'layout' || !move)) move = latest;
+    // The engine is in the middle of its write.
+    if (source === 'kit') requestFrame(check, scroller);
+    else check();
+  }
+
+  function onWheel(): void {
+    const { mode, range } = memory.state;
+    if (range !== undefined && !isTravelling(mode)) update({ mode: 'reading' });
   }
 
   function stopMoving(): void {
     trips.stop();
     glide.stop();
-    bounce.stop();
+  }
+
+  function jumpToEnd(): void {
+    const from = positionOf(scroller).y;
+    if (!correctPosition(scroller, { y: BEYOND_END }) || isAtBottom(scroller)) return;
+    if (positionOf(scroller).y > from) noteBottom(scroller);
   }
 
   /** Gives how far the row being read has shifted. */
@@ -146,11 +167,11 @@ export function runChat(
     switch (write.kind) {
       case 'stop':
         stopMoving();
-        return reader.forget();
+        return holds.forget();
       case 'jump':
         return void correctPosition(scroller, { y: write.to });
       case 'jumpToEnd':
-        return bounce.jumpToEnd(memory.state.at);
+        return jumpToEnd();
       case 'glide':
         return glide.toward(write.to);
       case 'travelToTurn':
@@ -158,18 +179,15 @@ export function runChat(
       case 'travelToInitial':
         return trips.toInitial(settings().initial);
       case 'keepReading':
-        return reading.keep(write.from);
+        return reading.keep(write.from, moves.isMoving());
       case 'wait':
-        return reader.wait();
-      case 'waitForBounce':
-        return bounce.wait();
+        return list.checkLater();
     }
   }
 
   function apply({ state, writes }: Step): number {
     memory.state = state;
-    if (!writes.some(({ kind }) => kind === 'keepReading' || kind === 'waitForBounce'))
-      reading.forget();
+    if (!writes.some(({ kind }) => kind === 'keepReading')) reading.forget();
     return writes.reduce((shift, write) => shift + (make(write) ?? 0), 0);
   }
 
@@ -177,29 +195,35 @@ export function runChat(
   function fitRoom(): Exchange | undefined {
     const { at, range } = memory.state;
     const found = verticalPlaceOf(scroller);
-    // WebKit may leave the position beyond a range that has shrunk, which would pass for a bounce.
+    // WebKit may leave the position beyond a range that has shrunk.
     if (at > found.range && found.isOverscrolled) correctPosition(scroller, { y: BEYOND_END });
     const size = room.size();
-    const wasClamped = found.at < at && found.isAtEnd;
     const exchange = room.fit(findTurn());
-    if (room.size() !== size) list.noteOwnChange();
-    if (range === undefined || (wasClamped && room.size() !== size))
+    const hasChanged = room.size() !== size;
+    if (hasChanged) list.noteOwnChange();
+    if (range === undefined || (hasChanged && found.isAtEnd && found.at < at))
       correctPosition(scroller, { y: at });
-    if (range === undefined) update({ range: 0, at: position() });
-    else if (rangeOf(scroller).y < range) list.noteShrinking();
+    if (range === undefined) update({ range: 0, at: positionOf(scroller).y });
+    if (hasChanged) moves.look();
     return exchange;
   }
 
   function checkOnce(): void {
     const { turn, initial } = memory.state;
     const props = settings();
-    if (bounce.isUnderWay() && turn === props.turn && initial === props.initial) return;
-    if (!viewSizeOf(scroller).y && !isRendered(scroller)) return update({ range: undefined });
+    moves.look();
+    if (moves.isBouncing() && turn === props.turn && initial === props.initial) return;
+    if (isAway()) return leave();
+    // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
+    restoreAnchoring ??= setStyle(scroller, 'overflow-anchor', 'none');
+    isChecking = true;
     const exchange = fitRoom();
-    const before = measureChat(parts, props, exchange);
+    const before = measureChat(parts, props, exchange, move);
+    move = undefined;
     const step = stepChat(memory.state, before);
     const shift = apply(step);
-    if (bounce.isUnderWay()) return;
+    isChecking = false;
+    if (moves.isBouncing()) return;
     const after = step.writes.length ? measureChat(parts, props, exchange) : before;
     const { mode, awaited } = (memory.state = noteList(memory.state, after, shift));
     owned[mode === 'reading' || mode === 'toRow' ? 'delete' : 'add'](scroller);
@@ -208,12 +232,20 @@ export function runChat(
     props.onChange(showsEnd(memory.state, after));
   }
 
+  /** Leaves the scroller to whatever else is in it. */
+  function leave(): void {
+    update({ range: undefined });
+    owned.delete(scroller);
+    restoreAnchoring?.();
+    move = restoreAnchoring = undefined;
+  }
+
   function decide(mode: Mode, travel?: () => unknown): void {
     // Rows that the app has just rendered are dealt with first, so that this is the last word.
     check();
     apply(switchTo(memory.state, mode));
     travel?.();
-    if (memory.state.range !== undefined) update({ at: position() });
+    if (memory.state.range !== undefined) update({ at: positionOf(scroller).y });
     check();
   }
 
@@ -223,10 +255,10 @@ export function runChat(
     scrollToEnd: (options) => decide('toEnd', () => trips.toEnd(options)),
     stop: combine(
       checks.stop,
-      // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
-      setStyle(scroller, 'overflow-anchor', 'none'),
-      onScroll(scroller, onScrolled),
-      reader.stop,
+      leave,
+      onWheelUp(scroller, onWheel),
+      moves.stop,
+      holds.stop,
       list.stop,
       older.stop,
       warning.stop,
@@ -234,11 +266,10 @@ export function runChat(
       room.remove,
       () => {
         cancelFrame(check);
-        owned.delete(scroller);
         starts.delete(scroller);
         // A trip that is cut short is made up for by the mode that it was to end in, or is made again.
         const { mode, isOpened } = memory.state;
-        update({ mode: modeAfter(mode), range: undefined, isOpened: isOpened && mode !== 'toRow' });
+        update({ mode: modeAfter(mode), isOpened: isOpened && mode !== 'toRow' });
       },
     ),
   };

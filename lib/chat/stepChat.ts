@@ -16,41 +16,24 @@ const SMALL_CHANGE = 40;
 /** What is rendered anew is back within this long, at about its old height. */
 const RERENDER_MS = 400;
 
-/**
- * How the position has changed since the last check.
- * - `up`, `down`, `toEnd`: by the reader or other code, and not by the kit, the layout or a bounce.
- * - `clamped`: the list has shrunk until the position is its end.
- * - `knocked`: the list was short or its view tall for a moment, and was measured then.
- * - `overshot`: the browser's glide to a question has gone one px further after it had arrived.
- */
-type Move = 'up' | 'down' | 'toEnd' | 'clamped' | 'knocked' | 'overshot';
-
-const MODE_AFTER: Partial<Record<Mode, Partial<Record<Move, Mode>>>> = {
-  following: { up: 'reading' },
-  pinned: { up: 'reading', down: 'reading', toEnd: 'following' },
-  reading: { toEnd: 'following', clamped: 'following' },
-};
-
-function wasKnocked(last: ChatState, now: Measurement): boolean {
-  if (now.isReaderActing || now.isBeingScrolled) return false;
-  const distance = gap(now.at, last.at);
-  if (now.at < last.at && distance <= now.typedHeight) return true;
-  if (!now.hasShrunk) return false;
-  // A virtual list may move the position by itself, to make up for rows that it has measured.
-  if (last.mode !== 'reading' && distance < 2 * now.viewHeight) return true;
-  const hasLostPlace = last.mode !== 'reading' || now.readingPosition() === undefined;
-  return now.at < last.at && hasLostPlace && distance < 2 * now.removedHeight();
+/** The chat's rule. It lets go of any move up but the layout's, and follows again at the end. */
+function modeAfterMove({ mode, range, seenEnd }: ChatState, now: Measurement): Mode {
+  const { move, exchange, at, end } = now;
+  if (!move || move.source === 'layout') {
+    const isClamped = move ? now.isAtEnd : !!range && !now.range;
+    // Rows that wrap anew shrink the list too, and the line being read is then further up.
+    const hasLostPlace = isClamped && (now.readingPosition() ?? end) >= end - SLACK;
+    return mode === 'reading' && hasLostPlace ? 'following' : mode;
+  }
+  if (move.to.y < move.from.y) return now.isAtEnd ? mode : 'reading';
+  // The browser's glide to a question may go one px further after it has arrived.
+  const isAtQuestion = mode === 'pinned' && !!exchange && at - exchange.top < 1.5;
+  if (isAtQuestion && move.source !== 'reader') return mode;
+  if (at >= Math.min(seenEnd, end) - SLACK) return 'following';
+  return mode === 'pinned' ? 'reading' : mode;
 }
 
-function moveOf(last: ChatState, now: Measurement): Move | undefined {
-  if (gap(now.at, last.at) <= 0.5) return last.range && !now.range ? 'clamped' : undefined;
-  if (now.at < last.at && now.isAtEnd) return 'clamped';
-  if (wasKnocked(last, now)) return 'knocked';
-  if (now.at < last.at) return 'up';
-  const isAtQuestion = last.mode === 'pinned' && !!now.exchange && now.at - now.exchange.top < 1.5;
-  if (isAtQuestion && !now.isReaderActing) return 'overshot';
-  return now.at >= Math.min(last.seenEnd, now.end) - SLACK ? 'toEnd' : 'down';
-}
+const wasScrolled = ({ move }: Measurement): boolean => !!move && move.source !== 'layout';
 
 /** The reply has made way for another under the same turn, which has brought the question to the top. */
 const isReplyCleared = (
@@ -64,13 +47,11 @@ const isReplyCleared = (
   exchange.width === before.width &&
   exchange.height < before.height - SMALL_CHANGE;
 
-function nextMode(last: ChatState, move: Move | undefined, now: Measurement): Mode {
+function nextMode(last: ChatState, now: Measurement): Mode {
   const { exchange } = now;
-  // Rows that wrap anew shrink the list, and the line being read is then further up.
-  const isHigherUp = move === 'clamped' && (now.readingPosition() ?? now.end) < now.end - SLACK;
-  if (isTravelling(last.mode) || (last.mode === 'reading' && isHigherUp)) return last.mode;
-  if (isReplyCleared(last, now)) return 'pinned';
-  const mode = (move && MODE_AFTER[last.mode]?.[move]) ?? last.mode;
+  if (isTravelling(last.mode)) return last.mode;
+  const mode = modeAfterMove(last, now);
+  if (isReplyCleared(last, now) && (mode !== 'reading' || !now.move)) return 'pinned';
   if (mode !== 'pinned') return mode;
   if (!exchange) return now.isAtEnd ? 'following' : 'reading';
   // The end of a page with a tall footer shows little of the reply, which `pinnedPosition` follows instead.
@@ -88,14 +69,9 @@ function pinnedPosition(now: Measurement): number | undefined {
 }
 
 /** What to go back to, if the list has just lost what was in view and gets it back at once. */
-function collapseOf(
-  last: ChatState,
-  mode: Mode,
-  move: Move | undefined,
-  now: Measurement,
-): ChatState['beforeCollapse'] {
+function collapseOf(last: ChatState, mode: Mode, now: Measurement): ChatState['beforeCollapse'] {
   const { beforeCollapse: before } = last;
-  if (now.isReaderActing || (move && move !== 'clamped' && move !== 'knocked')) return undefined;
+  if (now.isReaderActing || wasScrolled(now)) return undefined;
   if (before && now.time < before.until) {
     return now.length <= before.length - before.lost + SMALL_CHANGE ? before : undefined;
   }
@@ -126,20 +102,10 @@ function followEnd(state: ChatState, now: Measurement): Step {
 }
 
 /** The writes that keep in place what the mode says. */
-function keepPlace(state: ChatState, move: Move | undefined, now: Measurement): Step {
+function keepPlace(state: ChatState, now: Measurement): Step {
   const { mode } = state;
   const step = (...writes: Write[]): Step => ({ state, writes });
-  if (now.isOverscrolled) {
-    const at = Math.min(now.at, state.range ?? 0);
-    return { state: { ...state, at }, writes: [{ kind: 'waitForBounce' }] };
-  }
-  if (mode === 'reading' || now.isSelecting) {
-    const from =
-      mode === 'reading' && (move === 'clamped' || move === 'knocked') ? state.at : now.at;
-    // The input's own animation is still running.
-    const isRunning = now.isReaderActing && mode === 'reading' && now.at > state.at;
-    return step({ kind: 'keepReading', from }, ...(isRunning ? [{ kind: 'wait' } as const] : []));
-  }
+  if (mode === 'reading' || now.isSelecting) return step({ kind: 'keepReading', from: state.at });
   if (mode === 'following') return followEnd(state, now);
   // Until the room had grown the list was too short, which has knocked the trip off its course.
   const hasRoomGrown = now.range - now.length > (state.range ?? 0) - state.length + SLACK;
@@ -147,7 +113,7 @@ function keepPlace(state: ChatState, move: Move | undefined, now: Measurement): 
     return { state: { ...state, mode: 'toTurn' }, writes: [{ kind: 'travelToTurn' }] };
   }
   // One px may also be the start of a slow scroll, which the next move will show.
-  const isFree = !now.isReaderActing && move !== 'overshot';
+  const isFree = !now.isReaderActing && !wasScrolled(now);
   const top = mode === 'pinned' && isFree ? pinnedPosition(now) : undefined;
   return top !== undefined && gap(top, now.at) >= 1 ? step({ kind: 'jump', to: top }) : step();
 }
@@ -157,13 +123,13 @@ export function stepChat(before: ChatState, now: Measurement): Step {
   const trip = chooseDestination(before, now);
   if (trip?.writes.length) return trip;
   const last = trip?.state ?? before;
-  const move = moveOf(last, now);
 
   const { beforeCollapse: old } = last;
   if (
     old &&
     now.time < old.until &&
     !now.isReaderActing &&
+    !wasScrolled(now) &&
     gap(now.length, old.length) < old.lost / 5
   ) {
     const state = { ...last, mode: old.mode, at: old.at, beforeCollapse: undefined };
@@ -178,10 +144,10 @@ export function stepChat(before: ChatState, now: Measurement): Step {
         };
   }
 
-  const mode = nextMode(last, move, now);
+  const mode = nextMode(last, now);
   const awaited = mode === 'reading' ? undefined : last.awaited;
-  const beforeCollapse = collapseOf(last, mode, move, now);
-  return keepPlace({ ...last, mode, awaited, beforeCollapse }, move, now);
+  const beforeCollapse = collapseOf(last, mode, now);
+  return keepPlace({ ...last, mode, awaited, beforeCollapse }, now);
 }
 
 /** Notes the list as the writes have left it. `shift` is how far they have moved the row being read. */

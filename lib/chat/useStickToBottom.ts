@@ -5,6 +5,7 @@ import { inDevelopment } from '../dom/development.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { isPage } from '../dom/tree.js';
+import { logMove } from '../engine/explain/explain.js';
 import { checkHeight } from '../engine/explain/height.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { CALLBACK, FLAG, oneOf, OPTION_RULES, type Rule } from '../engine/options/validate.js';
@@ -18,6 +19,7 @@ import { useLatest } from '../react/useLatest.js';
 import { useStableCallback } from '../react/useStableCallback.js';
 import { useValid } from '../react/useValid.js';
 import { useWasHydrated } from '../react/useWasHydrated.js';
+import type { Move } from '../reader/records.js';
 import { optionsIn } from '../registry/scopes.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { createChatState, type ChatProps } from './chatState.js';
@@ -134,6 +136,10 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
     animation: animationFor,
     loadOlder: loadOlder || undefined,
     onChange: setIsAtEnd,
+    onMove: (move: Move) =>
+      inDevelopment(
+        () => process.env.NODE_ENV !== 'production' && animationFor().debug && logMove(move),
+      ),
   });
 
   useCommitEffect(() => {

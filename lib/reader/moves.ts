@@ -23,6 +23,8 @@ function startRecord(scroller: Element): MoveRecord {
   let lastMove: Move | undefined;
   let goal: Point | undefined;
   let lockedAt: Point | undefined;
+  /** A write that is dropped twice at one place has met a snap point, and no bounce. */
+  let droppedAt: number | undefined;
   let wasHidden = false;
   /** What is keeping it from rest, if more than a script's move. */
   let unrest: 'input' | 'bounce' | undefined;
@@ -119,7 +121,8 @@ function startRecord(scroller: Element): MoveRecord {
       look(true);
       // Rows have brought a position that was beyond the end into the range. Only the write shows it.
       const isDropped = !isAnimated && last.at === at && to.y > at.y + SLACK;
-      if (isDropped && cause && rest.isSet() && !isAtEdge(scroller, 'y', 1)) {
+      if (isDropped && cause && rest.isSet() && at.y !== droppedAt && !isAtEdge(scroller, 'y', 1)) {
+        droppedAt = at.y;
         unrest = 'bounce';
         last = { ...last, at: cause.from };
       }

@@ -12,8 +12,8 @@ export interface Glide {
   stop(): void;
 }
 
-/** `mayStep` is asked before each write, and `onStep` told after it. */
-export function createGlide(scroller: Element, mayStep: () => boolean, onStep: () => void): Glide {
+/** `mayStep` is asked before each write. */
+export function createGlide(scroller: Element, mayStep: () => boolean): Glide {
   let goal = 0;
   let lastTime: number | undefined;
 
@@ -25,7 +25,6 @@ export function createGlide(scroller: Element, mayStep: () => boolean, onStep: (
     const length = Math.max(2, (goal - from) * (1 - Math.exp(-elapsed / LAG_MS)));
     const isLast = from + length >= goal;
     if (!correctPosition(scroller, { y: isLast ? goal + 1 : from + length })) return;
-    onStep();
     if (isLast || positionOf(scroller).y === from) return;
     lastTime = time;
     requestFrame(step, scroller);

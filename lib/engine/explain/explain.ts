@@ -5,6 +5,7 @@ import { isElement } from '../../dom/tree.js';
 import { createBarFinder } from '../../geometry/findBars.js';
 import { mainPlanOf } from '../../geometry/plan.js';
 import { awaitLateInput } from '../../reader/lateInput.js';
+import type { Move } from '../../reader/records.js';
 import type { Cause } from '../../reader/takeover.js';
 import type { ScrollResult } from '../options/types.js';
 import type { Aim } from '../run/aim.js';
@@ -28,6 +29,11 @@ function describeRoom({ options }: Scroll, { element, plans }: Aim): string {
   finder.stop();
   const room = `, leaving ${Math.round(main.place.y - main.goal.y)} px of room`;
   return bars.length ? `${room} for ${bars.map(nameOf).join(' and ')}` : room;
+}
+
+export function logMove({ from, to, source }: Move): void {
+  const way = `from ${Math.round(from.y)} to ${Math.round(to.y)}`;
+  console.log('%s', `react-scroll-kit: a chat was moved ${way} by: ${source}`);
 }
 
 export function explain(scroll: Scroll): Explainer {
