@@ -1,7 +1,7 @@
 // An ordinary form, built from a plan, with or without the kit around it.
 import '../browser/harness/fixture.tsx';
 import { useFormik } from 'formik';
-import { createContext, useActionState, useContext, useState } from 'react';
+import { createContext, useActionState, useContext, useEffect, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { AutoScrollContainer } from '../../components/index.js';
 
@@ -43,10 +43,11 @@ const STATES = {
   },
   action(required) {
     const later = (value) => new Promise((done) => setTimeout(done, 150, value));
-    const [errors, action] = useActionState(
-      (_, data) => later(errorsOf(required, Object.fromEntries(data))),
-      {},
-    );
+    const [errors, action] = useActionState((_, data) => {
+      window.isPending = true;
+      return later(errorsOf(required, Object.fromEntries(data)));
+    }, {});
+    useEffect(() => void (window.isPending = false), [errors]);
     const check = () => $('form').requestSubmit();
     return { form: { action }, field: (name) => ({ name }), errors, check };
   },

@@ -51,7 +51,7 @@ const pressing = (press) => async (kinds, n, where) => {
     n,
     where,
   );
-  return [/send|next/.test(kinds[0]) ? kinds[0] : 'press', () => press(...point)];
+  return [/send|next|button/.test(kinds[0]) ? kinds[0] : 'press', () => press(...point)];
 };
 const click = (count) => (x, y) => page.tab.mouse.click(x, y, { count });
 
@@ -87,7 +87,7 @@ const actions = {
       control.scrollIntoView({ block, behavior: n % 3 ? 'instant' : 'smooth' });
       control.focus({ preventScroll: true });
     };
-    return [kinds[0] === 'button' ? 'button' : 'app', () => page.run(show, kinds, n, block)];
+    return [kinds[0] === 'button' ? 'nothing' : 'app', () => page.run(show, kinds, n, block)];
   },
   appFocuses: (kinds, n) => [
     'app',
@@ -105,6 +105,7 @@ async function play(plan, steps, twin) {
     const [kind, act] = await actions[action](...details);
     const before = await page.run(() => frames(2).then(look));
     await act();
+    await page.run(() => until(() => !window.isPending));
     const after = await page.atRest(() => look());
     seen.push({ kind, before, after });
     const other = twin?.[index].after;

@@ -53,6 +53,8 @@ export function judge(action, before, kit, plain, memory) {
   const isEntered = !!focused && focused.id !== before.focused?.id;
   const isHidden = {
     press: () => isEntered && focused.isOneLine && !showsField(plain),
+    // A button may add a row, and focus its field.
+    button: () => isEntered && focused.isOneLine && isOutOf(focused.span, plain.clear),
     type: () => !!focused && (!showsCaret(plain) || (isEntered && !showsField(plain))),
     app: () => isEntered && !showsField(plain),
   }[action]?.();

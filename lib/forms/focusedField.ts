@@ -17,8 +17,8 @@ export interface FocusedField {
   element: Element;
   labels(): Element[];
   isOutOfSight(): boolean;
-  /** Brings it inside the margins, with its label. */
-  show(): void;
+  /** Brings it inside the margins, with its label; and `withMessage` if it is wrong. */
+  show(withMessage?: boolean): void;
   /** The same, but only if part of it, or of its `companions`, is hidden. */
   showIfHidden(companions?: Element[]): void;
   /** In the next frame, when the browser has had its go: shows the caret, if that is hidden. */
@@ -54,8 +54,9 @@ export function watchFocusedField(
 
   const labels = (): Element[] => shownWith(face, ownLabelsOf(element));
 
-  function show(): void {
-    const messages = matches(element, FLAGGED) ? shownWith(face, messagesOf(element)) : [];
+  function show(withMessage?: boolean): void {
+    const messages =
+      withMessage && matches(element, FLAGGED) ? shownWith(face, messagesOf(element)) : [];
     move(view.neededBox, [...labels(), ...messages], viewMargins());
   }
 

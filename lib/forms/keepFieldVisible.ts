@@ -178,7 +178,7 @@ export function keepFieldVisible(
     height = viewSizeOf(scroller).y;
     if (!field || isLeftBehind || isPressing(scroller)) return;
     if (isPressed && !isOneLine(field.element)) field.showCaretSoon();
-    else if (hasKeyboard) field.show();
+    else if (hasKeyboard) field.show(true);
     else field.showIfHidden();
   }
 
