@@ -91,7 +91,7 @@ export function awaitVerdict(
   const keyFor = ({ element }: Invalid): unknown => keyOf(element);
   const oldMarks = new Map(findWrong().map((each) => [keyFor(each), messageOf(each)]));
   const isBusy = watchBusy(() => (form.isConnected ? form : box), button);
-  const findAppsAnswer = watchApp(box, scroller);
+  const app = watchApp(box, scroller);
   const page = watchPageView();
   // A field that a click has only just added, or the step that it has led to, has refused nothing.
   const present = new Set(isSubmit ? [] : keysIn(form));
@@ -170,7 +170,7 @@ export function awaitVerdict(
   function report(): void {
     stopWaiting = undefined;
     const wrong = findWrong();
-    const answer = findAppsAnswer(wrong);
+    const answer = app.answerTo(wrong);
     // A dialog that says "Saving" may only be fading out.
     if (answer === 'overlay' && isSubmit) {
       return void (unwatchOverlay ??= observeMutations([box.ownerDocument], checkSoon));
@@ -203,6 +203,7 @@ export function awaitVerdict(
     onInput(viewOf(form), (input) => movesOn(input, box, button) && stop()),
     listen(page.signal, 'abort', () => stop()),
     page.stop,
+    app.stop,
     quiet.clear,
     () => stopWaiting?.(),
     () => unwatchOverlay?.(),

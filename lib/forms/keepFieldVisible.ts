@@ -1,12 +1,11 @@
 // When a form may move for the focus. It goes by what has caused that focus.
 import { now } from '../dom/frames.js';
-import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { contains, matches, viewOf } from '../dom/tree.js';
-import { correctPosition } from '../engine/run/correctPosition.js';
+import { correctPosition, isBeingScrolled } from '../engine/run/correctPosition.js';
 import { lengthOf, overlap, type Box, type Span } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
-import { chainOf } from '../geometry/chain.js';
+import { chainOf, isMeantToScroll } from '../geometry/chain.js';
 import { portOf, toPort } from '../geometry/port.js';
 import { isOutOfSight, viewsAround } from '../geometry/sight.js';
 import { sticksOn } from '../geometry/style.js';
@@ -15,7 +14,8 @@ import { onViewResize, visualBoxOf } from '../geometry/visualViewport.js';
 import { isPressing, isReaderScrolling, watchReader } from '../reader/activity.js';
 import { watchFocusCauses } from '../reader/focusCause.js';
 import { onFocusIn, onFocusOut, type Input } from '../reader/input.js';
-import { onAnyScroll } from '../reader/onScroll.js';
+import { onMove } from '../reader/moves.js';
+import type { Move } from '../reader/records.js';
 import type { ViewMargins } from './fieldFraming.js';
 import { FIELDS, isMultiLine, isOneLine } from './fields.js';
 import { watchFocusedField, type FocusedField } from './focusedField.js';
@@ -34,6 +34,8 @@ export interface FieldSettings {
 export interface FieldKeeper {
   /** Focuses a field and shows it. */
   focus(field: Element): void;
+  /** Shows a field that has had the focus since before there was a container, if it is hidden. */
+  showFocused(): void;
   /** After a resize, shows the focused field if that has hidden it. */
   keep(): void;
   stop(): void;
@@ -55,9 +57,6 @@ const movesCaret = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
 const isScrolledAway = (field: Element): boolean =>
   isOutOfSight(boxOf(field), viewsAround(field, boxOf(field)));
 
-const positionsAround = (field: Element): number[] =>
-  chainOf(field).map(({ scroller }) => positionOf(scroller).y);
-
 /** Keeps the focused field of `box` in view. `scroller` is that box itself, or the page. */
 export function keepFieldVisible(
   box: Element,
@@ -70,9 +69,11 @@ export function keepFieldVisible(
   let field: FocusedField | undefined;
   /** The reader's last word on it was a press, so it stays where it is. */
   let isPressed = false;
-  let isLeftBehind = false;
-  /** The last field to have had the focus, and whether the reader has scrolled since. */
-  let last: { element: Element; hasScrolled?: boolean } | undefined;
+  /** Whether the reader or a script has scrolled since it took the focus. */
+  let wasScrolled = false;
+  /** The field that has been scrolled out of sight. It may lose the focus, and get it back. */
+  let leftBehind: Element | undefined;
+  let unwatchMoves: Cleanup | undefined;
   /** What was last pressed in the box, until the focus goes elsewhere in it. */
   let lastPress: Element[] = [];
   let stopWaiting: Cleanup | undefined;
@@ -86,7 +87,8 @@ export function keepFieldVisible(
   function setField(next: Element | undefined): FocusedField | undefined {
     stopWaiting?.();
     field?.stop();
-    isPressed = isLeftBehind = hasKeyboard = false;
+    if (next) watchMovesAround(next);
+    isPressed = wasScrolled = hasKeyboard = false;
     const mayMove = (): boolean => settings().revealsOnFocus && !isPressed;
     return (field = next && watchFocusedField(next, viewMargins, mayMove));
   }
@@ -94,16 +96,13 @@ export function keepFieldVisible(
   /** Lets the app and the browser scroll as they will, and then shows the field if it is hidden. */
   function mendLater(shown: FocusedField, { labels = [], atLeast, isAnswer }: Mending = {}): void {
     const { element } = shown;
-    const start = positionsAround(element);
-    const wasLeft = last?.element === element && last.hasScrolled;
     // Moving a field between the press and the release would take the click away from it.
     const measure = (): unknown => [[element, ...labels].map(boxOf), isPressing(element) && now()];
     function mend(): void {
-      const hasMoved = !isShallowEqual(start, positionsAround(element));
-      if (isPressing(element) || ((hasMoved || wasLeft) && isScrolledAway(element))) return;
+      if (isPressing(element) || leftBehind) return;
       // What was pressed stays where it is, for as long as some of the field can be seen.
-      if (isAnswer && !hasMoved && !shown.isOutOfSight()) return;
-      shown.showIfHidden(hasMoved ? [] : labels);
+      if (isAnswer && !wasScrolled && !shown.isOutOfSight()) return;
+      shown.showIfHidden(wasScrolled ? [] : labels);
     }
     stopWaiting = whenStill(element, measure, mend, atLeast);
   }
@@ -142,9 +141,9 @@ export function keepFieldVisible(
     // The window getting its focus back is no reason to move.
     if (target === field?.element || target === box) return;
     const shown = setField(target) as FocusedField;
+    if (target !== leftBehind || !isScrolledAway(target)) leftBehind = undefined;
     keyboardUntil = now() + settings().keyboardMs;
     if (settings().revealsOnFocus) answerFocus(shown);
-    last = { element: target };
     if (!lastPress.includes(target)) lastPress = [];
     settings().onFocus(target);
   }
@@ -160,7 +159,6 @@ export function keepFieldVisible(
     const isInField = !!field && path.includes(field.element);
     if (kind === 'press' && path.includes(box)) lastPress = path;
     if (scrolls) keyboardUntil = 0;
-    if (scrolls && last) last.hasScrolled = true;
     if (scrolls || (kind === 'press' && !isInField)) stopWaiting?.();
     if (!field || !isInField) return;
     if (kind === 'press') isPressed = true;
@@ -176,7 +174,7 @@ export function keepFieldVisible(
 
   function keep(): void {
     height = viewSizeOf(scroller).y;
-    if (!field || isLeftBehind || isPressing(scroller)) return;
+    if (!field || leftBehind || isPressing(scroller)) return;
     if (isPressed && !isOneLine(field.element)) field.showCaretSoon();
     else if (hasKeyboard) field.show(true);
     else field.showIfHidden();
@@ -198,11 +196,24 @@ export function keepFieldVisible(
     height = viewSizeOf(scroller).y;
   }
 
-  function onMove(moved: Element): void {
-    if (!field || !contains(moved, field.element)) return;
-    if (hasKeyboard && now() < keyboardUntil) return keep();
-    // A scroll that comes with a resize is clamping.
-    if (height === viewSizeOf(scroller).y) isLeftBehind = isScrolledAway(field.element);
+  /** This outlasts the focus, which a popup may borrow while the reader scrolls. */
+  function watchMovesAround(element: Element): void {
+    function onScrolled(moved: Element, { source }: Move): void {
+      // A correction of the kit's is nobody's wish.
+      if (source === 'layout' || (source === 'kit' && !isBeingScrolled(moved))) return;
+      // A phone scrolls by itself as its keyboard opens.
+      if (source !== 'kit' && hasKeyboard && now() < keyboardUntil) return keep();
+      wasScrolled = true;
+      leftBehind = isScrolledAway(element) ? element : undefined;
+    }
+    const scrollers = chainOf(element)
+      .map((each) => each.scroller)
+      .filter(isMeantToScroll);
+    const unwatchOld = unwatchMoves;
+    unwatchMoves = combine(
+      ...scrollers.map((each) => onMove(each, (move) => onScrolled(each, move))),
+    );
+    unwatchOld?.();
   }
 
   const { activeElement } = root;
@@ -211,8 +222,13 @@ export function keepFieldVisible(
 
   return {
     keep,
+    showFocused() {
+      leftBehind = undefined;
+      keep();
+    },
     focus(target) {
       (target as HTMLElement).focus({ preventScroll: true });
+      leftBehind = undefined;
       setField(target)?.show();
     },
     stop: combine(
@@ -221,11 +237,11 @@ export function keepFieldVisible(
       onFocusIn(box, (_, event) => onEnter(event.target as Element), {}),
       onFocusOut(box, onLeave),
       presentFields(box, viewMargins),
-      onAnyScroll(root, onMove),
       watchReader(view, onReader),
       onViewResize(scroller, onViewportResize),
       causes.stop,
       () => setField(undefined),
+      () => unwatchMoves?.(),
     ),
   };
 }

@@ -6,9 +6,8 @@ import { createTimer } from '../dom/timer.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { perAxis, perSide, type Box, type Point } from '../geometry/axes.js';
-import { positionOf } from '../geometry/view.js';
 import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
-import { onScroll } from '../reader/onScroll.js';
+import { watchMoves } from '../reader/moves.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
 import { applyVoids, fractionAt, positionFor, sizeOf, type Parts } from './voids.js';
 
@@ -47,20 +46,20 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   let size = sizeOf(scroller);
   let { view } = settings();
   let fraction = fractionAt(parts, voids, view);
-  let position = positionOf(scroller);
+  let isRestoring = false;
 
   const report = (): void => settings().onPlace(fractionAt(parts, voids, settings().view));
 
   function note(): void {
     ({ view } = settings());
     fraction = fractionAt(parts, voids, view);
-    position = positionOf(scroller);
     requestFrame(report, scroller);
   }
 
   function restore(): void {
+    isRestoring = true;
     if (!parts.isInPage) correctPosition(scroller, positionFor(parts, voids, fraction, view));
-    position = positionOf(scroller);
+    isRestoring = false;
     settings().onRestore();
     requestFrame(report, scroller);
   }
@@ -73,12 +72,12 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   }
 
   /** A resize clamps the position, and the scroll event for that may come before any other news. */
-  function check(isContent?: boolean): void {
+  function check(hasChanged?: boolean): void {
     if (!isShallowEqual(size, sizeOf(scroller))) {
       size = sizeOf(scroller);
       restore();
       debounce.set(settings().debounce);
-    } else if (isContent || !isShallowEqual(position, positionOf(scroller))) {
+    } else if (hasChanged) {
       note();
     }
   }
@@ -106,8 +105,8 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
 
     watch() {
       refresh();
+      const moves = watchMoves(scroller, { onMove: () => isRestoring || check(true) });
       return combine(
-        onScroll(scroller, () => check()),
         observeSizes([scroller, content], () => check(size.y > 0)),
         onViewResize(scroller, () => {
           check();
@@ -117,7 +116,8 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
         debounce.clear,
         () => {
           // The last move may not have been told of yet.
-          if (isShallowEqual(size, sizeOf(scroller))) check();
+          if (isShallowEqual(size, sizeOf(scroller))) moves.look();
+          moves.stop();
           cancelFrame(report);
         },
       );

@@ -182,7 +182,7 @@ export function useAutoScroll(
       place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
     }
     // A field with `autoFocus` has had the focus since before there was anyone to see it.
-    if (isNew && !isReaders && autoScrollOnFocus) field.keep();
+    if (isNew && !isReaders && autoScrollOnFocus) field.showFocused();
     // A new page opens it where a page load does.
     if (box === scroller) {
       starts.set(box, () => {

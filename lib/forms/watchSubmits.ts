@@ -45,7 +45,7 @@ export function watchSubmits(
   let left: { field: Element; at: number } | undefined;
   let wasPressed = false;
   let stillUntil = 0;
-  let refusal: { event: Event; findAppsAnswer: ReturnType<typeof watchApp> } | undefined;
+  let refusal: { event: Event; app: ReturnType<typeof watchApp> } | undefined;
   let stopWaiting: Cleanup | undefined;
 
   /** A message for the whole form may stand before it. */
@@ -115,7 +115,7 @@ export function watchSubmits(
     // The browser is about to focus this field and say what is wrong, if it can be seen.
     const field = event.target as Element;
     if (wasPressed && !refusal && contains(box, field) && settings().isEnabled) uncover(field);
-    refusal ??= { event, findAppsAnswer: watchApp(box, scroller) };
+    refusal ??= { event, app: watchApp(box, scroller) };
     requestFrame(afterRefusal, box);
   }
 
@@ -125,7 +125,8 @@ export function watchSubmits(
     const isSubmit = wasPressed || refusal?.event.defaultPrevented || field === root.activeElement;
     const wrong =
       field?.form && isSubmit && settings().isEnabled ? findWrong(field.form, true) : [];
-    if (wrong.length && !refusal?.findAppsAnswer(wrong)) onRefused(wrong);
+    if (wrong.length && !refusal?.app.answerTo(wrong)) onRefused(wrong);
+    refusal?.app.stop();
     refusal = undefined;
     wasPressed = false;
   }
@@ -140,6 +141,7 @@ export function watchSubmits(
     onInput(viewOf(box), (input) => input.kind === 'click' && onClick(input)),
     () => {
       stopWaiting?.();
+      refusal?.app.stop();
       cancelFrame(afterRefusal);
     },
   );
