@@ -5,10 +5,12 @@ import {
   useCallback,
   useImperativeHandle,
   useMemo,
+  useRef,
   type HTMLAttributes,
   type ReactNode,
   type Ref,
 } from 'react';
+import { containMargins } from '../lib/chat/containMargins.js';
 import {
   useStickToBottom,
   type StickToBottomState,
@@ -16,6 +18,7 @@ import {
 } from '../lib/chat/useStickToBottom.js';
 import { ChatContext } from '../lib/chat/useStickToBottomContext.js';
 import type { Rule } from '../lib/engine/options/validate.js';
+import { useCommitEffect } from '../lib/react/useCommitEffect.js';
 import { useLatest } from '../lib/react/useLatest.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useValid } from '../lib/react/useValid.js';
@@ -94,20 +97,24 @@ export const StickToBottom: WithRef<StickToBottomProps, HTMLDivElement> =
       [latest, scrollToBottom, release],
     );
     useImperativeHandle(stateRef, () => handle, [handle]);
+    const content = useRef<HTMLDivElement | null>(null);
     // The scroller is reported through the content's ref, which unlike the caller's never changes.
     const innerRef = useCallback(
-      (content: HTMLDivElement | null) => {
-        scrollRef(content?.parentElement ?? null);
-        contentRef(content);
+      (element: HTMLDivElement | null) => {
+        content.current = element;
+        scrollRef(element?.parentElement ?? null);
+        contentRef(element);
       },
       [scrollRef, contentRef],
     );
     const outerRef = useMergedRef(ref, useArea(rest.id, true));
-    // The rows' margins have to stay inside it. A class may set `display`, which a style would
-    // beat; `align-content` does the same to a block, and no harm to a flex box or a grid.
-    const contentStyle = contentProps?.className
-      ? { alignContent: 'start' }
-      : { display: 'flow-root' };
+    // The rows' margins have to stay inside it. A class may set `display`, which a style would beat.
+    const className = contentProps?.className;
+    const contentStyle = className ? undefined : { display: 'flow-root' };
+    useCommitEffect(
+      () => (className && content.current ? containMargins(content.current) : undefined),
+      [className],
+    );
     return (
       <div {...rest} ref={outerRef} style={page ? rest.style : scrollerStyle(rest.style)}>
         <div {...contentProps} ref={innerRef} style={{ ...contentStyle, ...contentProps?.style }}>

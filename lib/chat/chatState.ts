@@ -40,6 +40,8 @@ export interface ChatState {
   initial: string | undefined;
   /** The prop whose row is not in the list yet. It goes there when it comes, unless the reader moves first. */
   awaited: 'turn' | 'initial' | undefined;
+  /** The hash that the page was opened with, until its row has come or anything else has been decided. */
+  hash: string | undefined;
   /** Where the reader or the kit has put the list, whatever the layout has done to it since. */
   at: number;
   /** The list as of the last check. One that is hidden or locked has no range. */
@@ -48,6 +50,8 @@ export interface ChatState {
   exchange: Exchange | undefined;
   /** The end as the reader last saw it. A stream moves the real one on while they scroll to it. */
   seenEnd: number;
+  /** How often in a row growth to about this length has taken the end out of view, with no input between. */
+  overflows: { count: number; length: number };
   /** How things stood before what was in view fell away. It may only be being rendered anew. */
   beforeCollapse:
     { mode: Mode; at: number; length: number; lost: number; until: number } | undefined;
@@ -75,6 +79,8 @@ export interface Measurement extends ChatProps {
   hasContent(): boolean;
   /** The text of the row with this id, if that is shown. */
   textOf(id: string | undefined): string | undefined;
+  /** The position that has that row at the top. */
+  topOf(id: string): number | undefined;
   /** Whether the rows before this one, or without it those in view, have just been swapped for others. */
   wereRowsReplaced(id: string | undefined): boolean;
   /** Rows have just been put above the line being read, which is still there. */
@@ -106,13 +112,20 @@ export interface Step {
   writes: Write[];
 }
 
-export const createChatState = (props: ChatProps, at: number, mode?: Mode): ChatState => ({
+export const createChatState = (
+  props: ChatProps,
+  at: number,
+  mode?: Mode,
+  hash?: string,
+): ChatState => ({
   mode: mode ?? 'following',
   isOpened: !!mode,
   turn: props.turn,
   initial: props.initial,
   awaited: undefined,
+  hash,
   at,
+  overflows: { count: 0, length: 0 },
   range: 0,
   length: 0,
   exchange: undefined,
@@ -124,6 +137,6 @@ export const isTravelling = (mode: Mode): boolean => mode.startsWith('to');
 
 /** Changes the mode on someone's decision, so nothing that was pending still is. */
 export const switchTo = (state: ChatState, mode: Mode, ...writes: Write[]): Step => ({
-  state: { ...state, mode, awaited: undefined, beforeCollapse: undefined },
+  state: { ...state, mode, awaited: undefined, hash: undefined, beforeCollapse: undefined },
   writes: [{ kind: 'stop' }, ...writes],
 });

@@ -7,7 +7,8 @@ import { turnFraming } from './turnRoom.js';
 /** The scrolls that a chat has the engine make. Their moves are not taken for the reader's. */
 export interface ChatTrips {
   toTurn(find: () => Element | undefined, animation: ScrollOptions): void;
-  toInitial(id: string | undefined): void;
+  /** `row` is given if it is in the list. */
+  toInitial(id: string | undefined, row: Element | undefined): void;
   toEnd(options: ScrollOptions): void;
   /** Ends the one that is under way, without a call of `onOver`. */
   stop(): void;
@@ -46,9 +47,20 @@ export function createTrips(scroller: Element, onOver: (result: ScrollResult) =>
 
   return {
     toTurn: (find, animation) =>
-      void runToTarget(find, { ...animation, ...TO_TOP, framing: turnFraming, ...begin() }),
-    toInitial: (id) =>
-      void runToTarget(id, { ...TO_TOP, smooth: false, source: scroller, ...begin() }),
+      void runToTarget(find, {
+        ...animation,
+        ...TO_TOP,
+        framing: turnFraming,
+        ...begin(animation.onEnd),
+      }),
+    toInitial: (id, row) =>
+      void runToTarget(row ?? id, {
+        revealId: id,
+        ...TO_TOP,
+        smooth: false,
+        source: scroller,
+        ...begin(),
+      }),
     toEnd: (options) =>
       void scrollToPosition({ y: BEYOND_END }, { ...options, offset: 0, ...begin(options.onEnd) }),
     stop() {

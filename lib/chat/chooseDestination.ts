@@ -69,7 +69,16 @@ export function chooseDestination(last: ChatState, now: Measurement): Step | und
   const followTurn = (): Step => (isAnotherThread(last, now) ? open : goToTurn)(state, now);
 
   // Its rows may come later than it does.
-  if (!last.isOpened) return now.hasContent() ? open(state, now) : stay;
+  const linked = last.hash && last.mode !== 'reading' ? now.topOf(last.hash) : undefined;
+  if (linked !== undefined) {
+    const mode = linked < now.end ? 'reading' : 'following';
+    return switchTo({ ...state, isOpened: true }, mode, { kind: 'jump', to: linked });
+  }
+  if (!last.isOpened) {
+    const step = now.hasContent() ? open(state, now) : stay;
+    // What has come may only be a spinner.
+    return step && { ...step, state: { ...step.state, hash: last.hash } };
+  }
   // Older rows may bring an earlier unread message, or the question of the reply that is being read.
   if (stay && (turn === last.turn || !last.turn) && now.wereRowsPrepended()) return stay;
   if (initial !== last.initial && initial !== undefined) {

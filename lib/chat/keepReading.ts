@@ -44,16 +44,18 @@ export function findAnchors(
 }
 
 /** Whether a script decides where this row is: by taking it out of the flow, or with a spacer. */
-export function isVirtual(row: Element, content: Element): boolean {
+export function isVirtual(row: Element, content: Element, scroller: Element): boolean {
+  // A list's own padding, or a gap at its top, is far shorter than the rows that a spacer stands for.
+  const isSpacer = (length = ''): boolean => parseFloat(length) > viewSizeOf(scroller).y / 2;
   const lineage = lineageOf(row);
   return lineage.slice(0, lineage.indexOf(content) + 1).some((each) => {
     const style = builtIn(each as HTMLElement, 'style');
-    const first = each.firstElementChild;
-    const isSpacer = !!first && !first.textContent && !!(first as HTMLElement).style?.height;
+    const first = each.firstElementChild as HTMLElement | null;
+    const hasSpacer =
+      isSpacer(style?.paddingTop) ||
+      (isSpacer(first?.style?.height) && !first?.textContent && !!each.textContent);
     return (
-      styleOf(each).position === 'absolute' ||
-      (each !== row &&
-        (!!style?.paddingTop || !!style?.transform || (isSpacer && !!each.textContent)))
+      styleOf(each).position === 'absolute' || (each !== row && (hasSpacer || !!style?.transform))
     );
   });
 }
@@ -114,7 +116,15 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
       // Whoever has moved the rows may have moved the position to match, or be about to.
       const isMadeUpFor =
         isShifted &&
-        (gap(from - top, shift) < 1 || (isMoving && !!anchor && isVirtual(anchor.row, content)));
+        (gap(from - top, shift) < 1 ||
+          (isMoving && !!anchor && isVirtual(anchor.row, content, scroller)));
+      const isStill =
+        !isShifted &&
+        at === top &&
+        !hasWrapped() &&
+        !!anchor &&
+        anchor === anchors[0] &&
+        lengthOf(spanIn(scroller, anchor.row)) === anchor.height;
       const isDue = (isShifted || from !== at) && !isMadeUpFor;
       const hasMoved = isDue && correctPosition(scroller, { y: from + shift });
       top = positionOf(scroller).y;
@@ -128,7 +138,11 @@ export function keepReading(scroller: Element, content: Element): ReadingKeeper 
       // What a whole-pixel position could not take is carried over, so that it does not add up.
       const owed = hasMoved || !isShifted ? from + shift - top : 0;
       width = viewSizeOf(content).x;
-      anchors = findAnchors(scroller, content).map((row) => {
+      // Finding them anew costs a read for each hidden row on the way.
+      const rows = isStill
+        ? anchors.map(({ row }) => row).filter(isRendered)
+        : findAnchors(scroller, content);
+      anchors = rows.map((row) => {
         const span = spanIn(scroller, row);
         const depth = span[0] + top - (Math.abs(owed) < 1 ? owed : 0);
         return { row, depth, height: lengthOf(span) };

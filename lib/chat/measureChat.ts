@@ -1,8 +1,8 @@
 import { now } from '../dom/frames.js';
-import { contains } from '../dom/tree.js';
+import { contains, idOf } from '../dom/tree.js';
 import { mustJump } from '../engine/drivers/startDriver.js';
 import { isBeingScrolled } from '../engine/run/correctPosition.js';
-import { findFragment } from '../engine/target/resolve.js';
+import { findFragment, findWithId } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { spanIn } from '../geometry/rows.js';
 import { positionOf, rangeOf, verticalPlaceOf, viewSizeOf } from '../geometry/view.js';
@@ -11,7 +11,7 @@ import type { Holds } from '../reader/watchHolds.js';
 import type { ChatProps, Exchange, Measurement } from './chatState.js';
 import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
 import { wereRowsReplaced } from './replacedRows.js';
-import type { TurnRoom } from './turnRoom.js';
+import { aimAt, type TurnRoom } from './turnRoom.js';
 import type { ListWatch } from './watchList.js';
 
 /** A chat's elements, and the watchers that know what has happened to them. */
@@ -31,7 +31,9 @@ export function findRow(
   id: string | undefined,
 ): Element | undefined {
   const found = id ? findFragment(id, scroller) : undefined;
-  return found && contains(content, found) && isRendered(found) ? found : undefined;
+  // Another chat may have a row with the same id.
+  const row = found && (contains(content, found) ? found : findWithId(content, idOf(found)));
+  return row && isRendered(row) ? row : undefined;
 }
 
 /** Reads no style, and a rectangle only for a turn: this is done for every line of a stream. */
@@ -45,7 +47,7 @@ export function measureChat(
   const { at, range, end, isAtEnd } = verticalPlaceOf(scroller);
   function hasVirtualRows(): boolean {
     const [row] = findAnchors(scroller, content);
-    return !!row && isVirtual(row, content);
+    return !!row && isVirtual(row, content, scroller);
   }
   return {
     turn: props.turn,
@@ -66,6 +68,10 @@ export function measureChat(
     isBeingScrolled: isBeingScrolled(scroller),
     hasContent: () => viewSizeOf(content).y > 0,
     textOf: (id) => findRow(parts, id)?.textContent,
+    topOf(id) {
+      const row = findRow(parts, id);
+      return row && aimAt(scroller, row);
+    },
     wereRowsReplaced: (id) =>
       wereRowsReplaced(scroller, content, findRow(parts, id), list.lastChanges()),
     wereRowsPrepended: reading.wasPushedDown,

@@ -1,5 +1,5 @@
 import { lineageOf, parentOf } from '../dom/lineage.js';
-import { childrenOf, contains, idOf, isElement } from '../dom/tree.js';
+import { childrenOf, contains, isElement } from '../dom/tree.js';
 import { findAnchors } from './keepReading.js';
 
 export const countElements = (node: Node): number =>
@@ -29,14 +29,12 @@ export function wereRowsReplaced(
   const row = rowAround(inner, content);
   const all = childrenOf(parentOf(row) ?? content);
   const rows = named ? all.slice(0, all.indexOf(row) || 1) : all;
-  // Rows whose key is their index keep their elements, and change their id, or with none their text.
+  // Rows whose key is their index keep their elements, and change their id.
   const isNew = (each: Element): boolean =>
-    changes.some(({ type, target, attributeName, addedNodes }) =>
-      type === 'characterData'
-        ? contains(each, target) && !idOf(each) && !each.querySelector('[id]')
-        : attributeName === 'id'
-          ? contains(each, target)
-          : [...addedNodes].some((node) => contains(node, each)),
+    changes.some(({ target, attributeName, addedNodes }) =>
+      attributeName === 'id'
+        ? contains(each, target)
+        : [...addedNodes].some((node) => contains(node, each)),
     );
   const indexes = new Set([0, rows.length >> 1, rows.length - 1]);
   const asked = [...indexes].flatMap((index) => rows[index] ?? []);

@@ -42,7 +42,7 @@ import { createRowWarning } from './rowWarning.js';
 import { noteList, showsEnd, stepChat } from './stepChat.js';
 import { createTurnRoom } from './turnRoom.js';
 import { watchList } from './watchList.js';
-import { watchOlder } from './watchOlder.js';
+import { watchOlder, type OlderMemory } from './watchOlder.js';
 
 /** A check may ask for another, as when a jump ends at once. This many in one go is a loop. */
 const MAX_CHECKS = 10;
@@ -59,6 +59,7 @@ export interface ChatSettings extends ChatProps {
 export interface ChatMemory {
   state: ChatState;
   reading: ReadingKeeper;
+  older: OlderMemory;
 }
 
 export interface Chat {
@@ -82,7 +83,7 @@ export function runChat(
     settings().isSmooth && memory.state.mode === 'following' && !isAtBottom(scroller);
   const findLoader = (): ChatSettings['loadOlder'] =>
     isPassing() ? undefined : settings().loadOlder;
-  const older = watchOlder(scroller, content, findLoader, check);
+  const older = watchOlder(scroller, content, memory.older, findLoader, check);
   const warning = createRowWarning();
   const update = (changes: Partial<ChatState>): void =>
     void (memory.state = { ...memory.state, ...changes });
@@ -112,6 +113,7 @@ export function runChat(
   const findTurn = (): Element | undefined => findRow(parts, settings().turn);
   const glide = createGlide(scroller, () => {
     moves.look();
+    if (isAway()) return false;
     return memory.state.mode === 'following' && !moves.isReaderActing() && !holds.isSelecting();
   });
   const trips = createTrips(scroller, (result) => {
@@ -139,6 +141,7 @@ export function runChat(
     if (source === 'kit' && isChecking) return;
     if (range === undefined || isAway()) return void requestFrame(check, scroller);
     if (source !== 'layout') update({ at: to.y });
+    if (source !== 'layout') older.noteMove(to.y > from.y);
     if (source === 'kit' && mode === 'following' && to.y > from.y) return;
     if (!isTravelling(mode) && (source !== 'layout' || !move)) move = latest;
     // The engine is in the middle of its write.
@@ -177,7 +180,7 @@ export function runChat(
       case 'travelToTurn':
         return trips.toTurn(findTurn, settings().animation());
       case 'travelToInitial':
-        return trips.toInitial(settings().initial);
+        return trips.toInitial(settings().initial, findRow(parts, settings().initial));
       case 'keepReading':
         return reading.keep(write.from, moves.isMoving());
       case 'wait':
@@ -234,7 +237,10 @@ export function runChat(
 
   /** Leaves the scroller to whatever else is in it. */
   function leave(): void {
-    update({ range: undefined });
+    stopMoving();
+    // A trip that is cut short is made up for by the mode that it was to end in, or is made again.
+    const { mode, isOpened } = memory.state;
+    update({ mode: modeAfter(mode), range: undefined, isOpened: isOpened && mode !== 'toRow' });
     owned.delete(scroller);
     restoreAnchoring?.();
     move = restoreAnchoring = undefined;
@@ -262,14 +268,10 @@ export function runChat(
       list.stop,
       older.stop,
       warning.stop,
-      stopMoving,
       room.remove,
       () => {
         cancelFrame(check);
         starts.delete(scroller);
-        // A trip that is cut short is made up for by the mode that it was to end in, or is made again.
-        const { mode, isOpened } = memory.state;
-        update({ mode: modeAfter(mode), isOpened: isOpened && mode !== 'toRow' });
       },
     ),
   };

@@ -147,7 +147,15 @@ export function stepChat(before: ChatState, now: Measurement): Step {
   const mode = nextMode(last, now);
   const awaited = mode === 'reading' ? undefined : last.awaited;
   const beforeCollapse = collapseOf(last, mode, now);
-  return keepPlace({ ...last, mode, awaited, beforeCollapse }, now);
+  const hash = wasScrolled(now) ? undefined : last.hash;
+  return keepPlace({ ...last, mode, awaited, hash, beforeCollapse }, now);
+}
+
+function overflowsOf({ overflows, exchange }: ChatState, now: Measurement): ChatState['overflows'] {
+  if (now.isReaderActing) return { count: 0, length: 0 };
+  if (!exchange?.hasRoom || now.exchange?.hasRoom !== false) return overflows;
+  const isAgain = gap(now.length, overflows.length) < SMALL_CHANGE;
+  return { count: isAgain ? overflows.count + 1 : 1, length: now.length };
 }
 
 /** Notes the list as the writes have left it. `shift` is how far they have moved the row being read. */
@@ -157,12 +165,16 @@ export const noteList = (state: ChatState, now: Measurement, shift: number): Cha
   range: now.range,
   length: now.length,
   exchange: now.exchange ?? state.exchange,
+  overflows: overflowsOf(state, now),
   seenEnd: now.isReaderActing ? state.seenEnd + shift : now.end,
 });
 
 /** What `isAtBottom` says: it is at its end, or on its way there. */
-export function showsEnd({ mode }: ChatState, now: Measurement): boolean {
-  if (now.isAtEnd) return true;
+export function showsEnd({ mode, overflows }: ChatState, now: Measurement): boolean {
+  // What the app shows only at the end may itself push the end out of view, and would come and go for ever.
+  const flickers =
+    mode === 'pinned' && overflows.count > 1 && now.length <= overflows.length + SLACK;
+  if (now.isAtEnd || flickers) return true;
   if (mode === 'pinned' || mode === 'toTurn') return !!now.exchange?.hasRoom || now.followReply;
   return (mode === 'following' || mode === 'toEnd') && !now.isSelecting;
 }

@@ -48,7 +48,7 @@ const rangeFor = (position: number): number =>
 const TRIES = 3;
 
 /** The position that puts `message` at the top, clear of any bar. */
-function aimAt(scroller: Element, message: Element): number | undefined {
+export function aimAt(scroller: Element, message: Element): number | undefined {
   const bars = createBarFinder();
   const plans = aim(message, {
     axis: 'y',

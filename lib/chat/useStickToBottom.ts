@@ -13,6 +13,7 @@ import { findContainer } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { withPageAround } from '../geometry/page.js';
 import { hasLeftStart, isAtBottom, positionOf } from '../geometry/view.js';
+import { currentAddress } from '../history/address.js';
 import type { ElementCallback } from '../react/types.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useLatest } from '../react/useLatest.js';
@@ -101,8 +102,14 @@ function createMemory(
   const mode = isAtBottom(scroller) ? 'following' : 'reading';
   const isBeingRead = wasHydrated && hasLeftStart(scroller);
   return {
-    state: createChatState(props, positionOf(scroller).y, isBeingRead ? mode : undefined),
+    state: createChatState(
+      props,
+      positionOf(scroller).y,
+      isBeingRead ? mode : undefined,
+      isBeingRead || props.initial ? undefined : currentAddress().hash,
+    ),
     reading: keepReading(scroller, rows),
+    older: { calls: 0, unearned: 0 },
   };
 }
 

@@ -1,8 +1,9 @@
-import type { Box } from '../geometry/axes.js';
+import type { Box, Span } from '../geometry/axes.js';
 import { boxOf } from '../geometry/box.js';
 import { caretBoxOf } from '../geometry/caret.js';
 import { createBarFinder, type BarFinder } from '../geometry/findBars.js';
 import { fitsIn, hiddenLengthOf, isOutOfSight, viewsAround } from '../geometry/sight.js';
+import { visualBoxOf } from '../geometry/visualViewport.js';
 import { isMultiLine } from './fields.js';
 
 /** What the reader can see of one field, between the bars and above a keyboard. */
@@ -17,7 +18,10 @@ export interface FieldView {
 }
 
 export function viewOfField(field: Element, bars: BarFinder): FieldView {
-  const viewsAt = (box: Box) => viewsAround(field, box, bars.find(field));
+  function viewsAt(box: Box): Span[] {
+    const visual = visualBoxOf(field);
+    return [...viewsAround(field, box, bars.find(field)), ...(visual ? [visual.y] : [])];
+  }
   const isTall = (): boolean => isMultiLine(field) && !fitsIn(boxOf(field), viewsAt(boxOf(field)));
   const neededBox = (): Box => (isTall() ? caretBoxOf : boxOf)(field);
   return {

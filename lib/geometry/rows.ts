@@ -14,11 +14,13 @@ export const spanIn = (scroller: Element, element: Element): Span =>
 export const depthIn = (scroller: Element, element: Element): number =>
   spanIn(scroller, element)[0] + positionOf(scroller).y;
 
-/** The first from `element` on that moves with the content, as a sticky label does not. */
+/** Whether it moves with the content, as a sticky label does not. */
+const isInFlow = (element: Element): boolean =>
+  !isFixedOrSticky(styleOf(element)) && isRendered(element);
+
+/** The first from `element` on that is in the flow. */
 export function nextInFlow(element: Element | null | undefined): Element | undefined {
-  while (element && (isFixedOrSticky(styleOf(element)) || !isRendered(element))) {
-    element = element.nextElementSibling;
-  }
+  while (element && !isInFlow(element)) element = element.nextElementSibling;
   return element ?? undefined;
 }
 
@@ -27,13 +29,18 @@ export function findTopRow(scroller: Element, parent: Element): Element | undefi
   const port = portOf(scroller);
   const rows = builtIn(parent, 'children');
   const isReversed = styleOf(parent).flexDirection === 'column-reverse';
+  const rowAt = (index: number): Element =>
+    rows[isReversed ? rows.length - 1 - index : index] as Element;
   let found: Element | undefined;
   let above: Element | undefined;
   for (let low = 0, high = rows.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
-    const row = nextInFlow(rows[isReversed ? rows.length - 1 - middle : middle]);
+    // It looks no further than the rows that are in doubt, so that hidden ones are read once at most.
+    let index = middle;
+    while (index <= high && !isInFlow(rowAt(index))) index++;
+    const row = index <= high ? rowAt(index) : undefined;
     const isAbove = !!row && toPort(boxOf(row), port).y[1] <= 0;
-    if (isAbove) low = middle + 1;
+    if (isAbove) low = index + 1;
     else high = middle - 1;
     if (isAbove) above = row;
     else found = row ?? found;

@@ -5,11 +5,10 @@ import { coverOf } from './bars.js';
 import { chainOf, isOpenOn } from './chain.js';
 import { fromPort, portOf, toPort } from './port.js';
 import { sticksOn } from './style.js';
-import { visualBoxOf } from './visualViewport.js';
 
 /** The stretch of the window in which each scroller around `target` shows things, clear of `bars`. */
 export function viewsAround(target: Element, box: Box, bars: Element[] = []): Span[] {
-  const views = chainOf(target)
+  return chainOf(target)
     .filter(({ scroller }) => scroller.ownerDocument === target.ownerDocument)
     .filter(({ scroller }) => isOpenOn(scroller, 'y'))
     .map(({ scroller, sticky, fixed }) => {
@@ -18,8 +17,6 @@ export function viewsAround(target: Element, box: Box, bars: Element[] = []): Sp
       const { y } = coverOf(over, target, toPort(box, port), scroller, port, !isPage(scroller));
       return fromPort({ x: [0, 0], y: [y[0], port.size.y - y[1]] }, port).y;
     });
-  const visual = visualBoxOf(target);
-  return visual ? [...views, visual.y] : views;
 }
 
 /** The px by which `box` pokes out of `views`. Less than one is rounding, and counts as none. */

@@ -126,3 +126,43 @@ test('it is not asked once it is left out, and is as soon as it is given', async
   });
   expect(seen).toBe(1);
 });
+
+test('after a failure in a short list, it asks again when the reader comes back to the top', async () => {
+  const seen = await page.run(async () => {
+    show({ last: 15 }, { loadOlder });
+    await rest();
+    calls[0].reject(new Error('Offline'));
+    await rest();
+    const stayed = calls.length;
+    for (const top of [0, 150]) await readAt(top);
+    const left = calls.length;
+    await readAt(0);
+    return [stayed, left - stayed < 2, calls.length > 1, complaints.splice(0).length];
+  });
+  expect(seen).toEqual([1, true, true, 1]);
+});
+
+test.each(['around the chat', 'in it'])(
+  'a load that suspends to a fallback %s, and adds nothing, is made twice at most',
+  async (where) => {
+    await page.run((isAround) => {
+      const Rows = ({ load }) => (load && React.use(load), (<Gap h={600} children="Hello" />));
+      function App() {
+        const [load, setLoad] = React.useState();
+        const loadOlder = () => {
+          if (calls.push(1) < 20) setLoad(new Promise((done) => setTimeout(done, 50)));
+        };
+        const suspend = (children) => <React.Suspense fallback="Loading" children={children} />;
+        const rows = <Rows load={load} />;
+        const list = (
+          <StickToBottom loadOlder={loadOlder} style={{ height: 400 }}>
+            {isAround ? rows : suspend(rows)}
+          </StickToBottom>
+        );
+        return isAround ? suspend(list) : list;
+      }
+      render(<App />);
+    }, where !== 'in it');
+    expect(await page.atRest(() => calls.length)).toEqual(near(1.5, 0.5));
+  },
+);

@@ -11,12 +11,16 @@ export const elementOf = (source: Element | ElementRef): Element | undefined =>
 const firstShown = (elements: Iterable<Element>): Element | undefined =>
   [...elements].find(isRendered);
 
+/** The first element in `parent` that has this id and is shown. */
+export function findWithId(parent: ParentNode, id: string): Element | undefined {
+  const escaped = id.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `);
+  return firstShown(parent.querySelectorAll(`[id="${escaped}"]`));
+}
+
 function findById(root: Document | ShadowRoot, id: string): Element | undefined {
   const first = root.getElementById(id) ?? undefined;
-  if (!first || isRendered(first)) return first;
   // A page may hold a wide and a narrow layout, or keep another page hidden.
-  const escaped = id.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `);
-  return firstShown(root.querySelectorAll(`[id="${escaped}"]`)) ?? first;
+  return !first || isRendered(first) ? first : (findWithId(root, id) ?? first);
 }
 
 /** Looks in the root that `source` is in, then in each around it. What is shown beats what is not. */
