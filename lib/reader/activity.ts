@@ -8,7 +8,6 @@ import { directionOf } from './gestures.js';
 import { onInput, type Input } from './input.js';
 import { onAnyScroll } from './onScroll.js';
 import { takeoverBy } from './takeover.js';
-import { stoppedAt } from './tolerance.js';
 
 /** Input shows whether it scrolls, and a list renders what a scroll has brought near, within this long. */
 export const REST_MS = 200;
@@ -42,7 +41,8 @@ export function wishFor(scroller: Element, axis: Axis): number | undefined {
     : undefined;
 }
 
-function movingScrollerIn(element: Element): Element | undefined {
+/** The scroller in the window of `element` that has only just moved, if one has. */
+export function movingScrollerIn(element: Element): Element | undefined {
   const { moved } = activityIn(element);
   return moved && now() < moved.until ? moved.scroller : undefined;
 }
@@ -51,11 +51,6 @@ function movingScrollerIn(element: Element): Element | undefined {
 export function isReaderScrolling(element: Element): boolean {
   const scroller = movingScrollerIn(element);
   return !!scroller && contains(scroller, element) && wishFor(scroller, 'y') !== undefined;
-}
-
-/** The kit is about to jump. A glide that is under way, as after a key, may run on past that. */
-export function noteJump(scroller: Element): void {
-  if (movingScrollerIn(scroller) === scroller) stoppedAt.set(scroller, now());
 }
 
 /** The kit is about to scroll, so the next moves are not the reader's. */

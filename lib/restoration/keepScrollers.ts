@@ -1,10 +1,10 @@
 import type { RunOptions } from '../engine/options/types.js';
 import { owned } from '../engine/run/claims.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
+import { noteJump } from '../engine/run/noteJump.js';
 import { isRendered } from '../geometry/box.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
 import { currentAddress } from '../history/address.js';
-import { noteJump } from '../reader/activity.js';
 import { starts } from '../registry/starts.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
 import { hasStayed, movedTo, readPosition } from './readingPosition.js';

@@ -9,7 +9,7 @@ import {
   type ScrollPlan,
 } from '../../geometry/plan.js';
 import { positionOf, shortfallOf } from '../../geometry/view.js';
-import { wasJustStopped } from '../../reader/tolerance.js';
+import { wasJustStopped } from '../run/tolerance.js';
 import type { Driver } from './driver.js';
 import { stopAnimation, stopOwnAnimation } from './stopAnimation.js';
 import { GLIDE_MS, timedDriver } from './timedDriver.js';

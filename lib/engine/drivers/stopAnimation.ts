@@ -3,8 +3,8 @@ import { perAxis } from '../../geometry/axes.js';
 import { distanceOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { styleOf } from '../../geometry/style.js';
 import { positionOf } from '../../geometry/view.js';
-import { hasStrayed } from '../../reader/foreignScroll.js';
-import { stoppedAt } from '../../reader/tolerance.js';
+import { hasStrayed } from '../run/foreignScroll.js';
+import { stoppedAt } from '../run/tolerance.js';
 import { plansOf, runs } from '../run/claims.js';
 import { move } from './write.js';
 

@@ -4,7 +4,7 @@ import { show } from '../../dom/report.js';
 import { isElement } from '../../dom/tree.js';
 import { createBarFinder } from '../../geometry/findBars.js';
 import { mainPlanOf } from '../../geometry/plan.js';
-import { awaitLateInput } from '../../reader/lateInput.js';
+import { awaitLateInput } from './lateInput.js';
 import type { Move } from '../../reader/records.js';
 import type { Cause } from '../../reader/takeover.js';
 import type { ScrollResult } from '../options/types.js';

@@ -2,7 +2,7 @@ import { forceRepaint } from '../../dom/writes.js';
 import { AXES, type Point } from '../../geometry/axes.js';
 import { differ, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/view.js';
-import { hasStrayed, shiftOf } from '../../reader/foreignScroll.js';
+import { hasStrayed, shiftOf } from './foreignScroll.js';
 import type { Driver } from '../drivers/driver.js';
 import { move } from '../drivers/write.js';
 import type { Scroll } from './phase.js';

@@ -4,7 +4,7 @@ import { createTimer } from '../../dom/timer.js';
 import { matches } from '../../dom/tree.js';
 import { isThere, layoutDigestOf } from '../../geometry/plan.js';
 import { takeoverBy } from '../../reader/takeover.js';
-import { wasJustStopped } from '../../reader/tolerance.js';
+import { wasJustStopped } from './tolerance.js';
 import { move } from '../drivers/write.js';
 import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';

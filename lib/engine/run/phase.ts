@@ -1,6 +1,6 @@
 import type { ScrollPlan } from '../../geometry/plan.js';
 import type { Cause } from '../../reader/takeover.js';
-import type { Tolerance } from '../../reader/tolerance.js';
+import type { Tolerance } from './tolerance.js';
 import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';

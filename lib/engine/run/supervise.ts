@@ -4,7 +4,7 @@ import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/report.js';
 import { currentCause } from '../../reader/input.js';
 import type { Cause } from '../../reader/takeover.js';
-import { createTolerance } from '../../reader/tolerance.js';
+import { createTolerance } from './tolerance.js';
 import { explain } from '../explain/explain.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';

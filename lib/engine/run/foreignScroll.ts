@@ -1,5 +1,5 @@
-import { AXES, clamp, gap, type Axis, type Point } from '../geometry/axes.js';
-import type { ScrollPlan } from '../geometry/plan.js';
+import { AXES, clamp, gap, type Axis, type Point } from '../../geometry/axes.js';
+import type { ScrollPlan } from '../../geometry/plan.js';
 
 /** How far `at` is from where the engine left a scroller, or from the browser's way onward. */
 function strayOf(

@@ -1,7 +1,12 @@
-import { countFrames, now } from '../dom/frames.js';
-import { combine, type Cleanup } from '../dom/listen.js';
-import { gap, type Point } from '../geometry/axes.js';
-import type { ScrollPlan } from '../geometry/plan.js';
+// The engine does not ask the record in lib/reader/ who has moved a scroller, for three reasons.
+// The record listens to every scroll event, and a scroll that the browser animates is to need no
+// script on the way. It does not know where the target lies, which is what tells anchoring from a
+// scroll when the range stays the same. And what follows is no finding of who made a move: these are
+// moves by scripts, such as a router's, that a scroll goes on through all the same.
+import { countFrames, now } from '../../dom/frames.js';
+import { combine, type Cleanup } from '../../dom/listen.js';
+import { gap, type Point } from '../../geometry/axes.js';
+import type { ScrollPlan } from '../../geometry/plan.js';
 
 const TOLERANCE_MS = 250;
 /** Scroll anchoring may answer a layout shift, and momentum show itself, this many frames late. */

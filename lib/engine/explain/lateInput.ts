@@ -1,8 +1,8 @@
-import { createTimer } from '../dom/timer.js';
-import { viewOf } from '../dom/tree.js';
-import { REST_MS } from './activity.js';
-import type { Gesture } from './gestures.js';
-import { onInput } from './input.js';
+import { createTimer } from '../../dom/timer.js';
+import { viewOf } from '../../dom/tree.js';
+import { REST_MS } from '../../reader/activity.js';
+import type { Gesture } from '../../reader/gestures.js';
+import { onInput } from '../../reader/input.js';
 
 /**
  * The compositor scrolls by itself, so a move can be seen before the event of the input behind it.
