@@ -24,7 +24,7 @@ import {
 import { perSide, SIDES, type Sides } from '../lib/geometry/axes.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { joinClasses, onlyChildOf, useSlot } from '../lib/react/useSlot.js';
-import { useValid } from '../lib/react/useValid.js';
+import { nullsOf, useValid } from '../lib/react/useValid.js';
 import { useArea } from '../lib/registry/useArea.js';
 import { scrollerStyle } from './scrollerStyle.js';
 import type { WithRef } from './types.js';
@@ -158,7 +158,8 @@ function useValidProps(given: AutoScrollContainerProps): AutoScrollContainerProp
       (value) => !value || (!!given.page && !!onlyChildOf(given.children)),
     ],
   });
-  const { revealInvalid = true } = props;
+  const nulls = nullsOf(given);
+  const { revealInvalid = true } = { ...props, ...nulls };
   const reveal = useValid(typeof revealInvalid === 'object' ? revealInvalid : {}, OPTION_RULES);
   const scrollPos = useValid(props.scrollPos, POSITION_RULES);
   const smoothScroll = useValid(props.smoothScroll, {
@@ -168,6 +169,7 @@ function useValidProps(given: AutoScrollContainerProps): AutoScrollContainerProp
   });
   return {
     ...props,
+    ...nulls,
     revealInvalid: revealInvalid && reveal,
     viewMargin: useValid(props.viewMargin, each('top right bottom left', NUMBER)),
     scrollPos: props.scrollPos && scrollPos,
@@ -208,10 +210,12 @@ export const AutoScrollContainer: WithRef<AutoScrollContainerProps, HTMLDivEleme
     const [slotted, setSlotted] = useState<Element | null>(null);
     const child = asChild && page ? onlyChildOf(children) : undefined;
 
+    const hasReported = useRef(false);
     useEffect(() => {
-      if (child && !isElement(contentRef.current)) reportUncaught(new TypeError(NO_ELEMENT));
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each kind of child
-    }, [child?.type]);
+      if (!child || isElement(contentRef.current) || hasReported.current) return;
+      hasReported.current = true;
+      reportUncaught(new TypeError(NO_ELEMENT));
+    });
 
     useAutoScroll(contentRef, spacerRef, {
       page: !!page,

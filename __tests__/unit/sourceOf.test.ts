@@ -6,7 +6,7 @@ const seen = {
   to: 900,
   rangeBefore: 1000,
   range: 1000,
-  dip: () => 0,
+  dip: () => [0, 0],
   isAnchored: () => false,
 };
 const anchored = { from: 500, isAnchored: () => true };
@@ -22,13 +22,16 @@ test.each([
   ['a move to the end of a range that has shrunk', { range: 900, wish: -1 }, 'layout'],
   ['the same where positions are negative', { from: -1000, to: -900, range: 900 }, 'layout'],
   ['a move past the end of that range', { range: 950 }, 'script'],
-  ['a move that a field’s sizing can explain', { dip: () => 120, range: 1020 }, 'layout'],
-  ['one that is longer than that field', { dip: () => 60 }, 'script'],
+  ['a move that a field’s sizing can explain', { dip: () => [0, 120], range: 1020 }, 'layout'],
+  ['one that is longer than that field', { dip: () => [0, 60] }, 'script'],
   [
     'one far from the end, while a field is sized',
-    { from: 500, to: 450, dip: () => 120 },
+    { from: 500, to: 450, dip: () => [0, 120] },
     'script',
   ],
+  ['one by the height of rows that were put back', { dip: () => [100, 132] }, 'layout'],
+  ['one that is far shorter than those', { dip: () => [800, 832] }, 'script'],
+  ['a move to a row of a list that has just been shown', { wasAway: true }, 'script'],
   ['a position that was lost with a reorder', { to: 0, wasAway: true }, 'layout'],
   ['the way back after a scroll lock', { from: 1200, range: 1200, lockedAt: 900 }, 'layout'],
   ['a move by as much as was added above', { ...anchored, to: 540, range: 1040 }, 'layout'],

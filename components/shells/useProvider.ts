@@ -17,7 +17,7 @@ import { useCommits } from '../../lib/navigation/useCommits.js';
 import { fingerprint } from '../../lib/react/fingerprint.js';
 import type { Supply } from '../../lib/react/supply.js';
 import { useLatest } from '../../lib/react/useLatest.js';
-import { useValid } from '../../lib/react/useValid.js';
+import { nullsOf, useValid } from '../../lib/react/useValid.js';
 import { RegistryContext, type Area, type Registry } from '../../lib/registry/registry.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import { PROP_RULES } from './propRules.js';
@@ -52,8 +52,8 @@ export function useProvider(
   supply: Supply<ProviderCode>,
   { children, ...given }: ScrollProviderProps,
 ): ReactElement {
-  // Here null means something: that there is no page to fall back to.
-  const props = { ...useValid(given, PROP_RULES), fallbackPath: given.fallbackPath };
+  // Here null keeps an outer provider's value out.
+  const props = { ...useValid(given, PROP_RULES), ...nullsOf(given) };
   const { anchors, spyOffset } = props;
   const parent = useRegistry();
   const latest = useLatest(props);

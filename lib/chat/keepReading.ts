@@ -55,7 +55,8 @@ export function isVirtual(row: Element, content: Element, scroller: Element): bo
       isSpacer(style?.paddingTop) ||
       (isSpacer(first?.style?.height) && !first?.textContent && !!each.textContent);
     return (
-      styleOf(each).position === 'absolute' || (each !== row && (hasSpacer || !!style?.transform))
+      styleOf(each).position === 'absolute' ||
+      (each !== row && (hasSpacer || /translate\w*\(.*[1-9]/.test(style?.transform ?? '')))
     );
   });
 }

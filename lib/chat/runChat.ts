@@ -134,16 +134,20 @@ export function runChat(
     return mayBeLocked && chainOf(content).some(({ fixed }) => fixed);
   }
 
-  function onMove(latest: Move): void {
-    const { from, to, source } = latest;
-    const { mode, range } = memory.state;
-    settings().onMove(latest);
+  function onMove(seen: Move): void {
+    const { source, to } = seen;
+    const { mode, at } = memory.state;
+    settings().onMove(seen);
     if (source === 'kit' && isChecking) return;
-    if (range === undefined || isAway()) return void requestFrame(check, scroller);
-    if (source !== 'layout') update({ at: to.y });
-    if (source !== 'layout') older.noteMove(to.y > from.y);
+    if (isAway()) return void requestFrame(check, scroller);
+    // While it was away, its scroller may have been anywhere.
+    const from = memory.state.range === undefined ? { ...seen.from, y: at } : seen.from;
+    if (source !== 'layout') {
+      update({ at: to.y });
+      older.noteMove(to.y > from.y);
+    }
     if (source === 'kit' && mode === 'following' && to.y > from.y) return;
-    if (!isTravelling(mode) && (source !== 'layout' || !move)) move = latest;
+    if (!isTravelling(mode) && (source !== 'layout' || !move)) move = { from, to, source };
     // The engine is in the middle of its write.
     if (source === 'kit') requestFrame(check, scroller);
     else check();

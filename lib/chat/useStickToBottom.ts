@@ -4,12 +4,12 @@ import { useRef, useState } from 'react';
 import { inDevelopment } from '../dom/development.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';
-import { isPage } from '../dom/tree.js';
+import { contains, isPage } from '../dom/tree.js';
 import { logMove } from '../engine/explain/explain.js';
 import { checkHeight } from '../engine/explain/height.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { CALLBACK, FLAG, oneOf, OPTION_RULES, type Rule } from '../engine/options/validate.js';
-import { findContainer } from '../engine/target/resolve.js';
+import { findContainer, findFragment } from '../engine/target/resolve.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { withPageAround } from '../geometry/page.js';
 import { hasLeftStart, isAtBottom, positionOf } from '../geometry/view.js';
@@ -92,6 +92,9 @@ const ID: Rule = [
   (value) => typeof value === 'string' || Number.isFinite(value),
 ];
 
+/** The address at which a chat was last closed with the hash's row in it. That link has been followed. */
+let followedHref: string | undefined;
+
 /** A server's HTML that the reader has scrolled already opens where it is. */
 function createMemory(
   scroller: Element,
@@ -100,13 +103,14 @@ function createMemory(
   wasHydrated: boolean,
 ): ChatMemory {
   const mode = isAtBottom(scroller) ? 'following' : 'reading';
+  const { href, hash } = currentAddress();
   const isBeingRead = wasHydrated && hasLeftStart(scroller);
   return {
     state: createChatState(
       props,
       positionOf(scroller).y,
       isBeingRead ? mode : undefined,
-      isBeingRead || props.initial ? undefined : currentAddress().hash,
+      isBeingRead || props.initial || href === followedHref ? undefined : hash,
     ),
     reading: keepReading(scroller, rows),
     older: { calls: 0, unearned: 0 },
@@ -163,7 +167,11 @@ export function useStickToBottom(options?: UseStickToBottomOptions): UseStickToB
       return combine(
         current.stop,
         inDevelopment(() => process.env.NODE_ENV !== 'production' && checkHeight(scroller, 1 / 4)),
-        () => (chat.current = undefined),
+        () => {
+          const { href, hash } = currentAddress();
+          if (contains(rows, findFragment(hash, rows))) followedHref = href;
+          chat.current = undefined;
+        },
       );
     }
     if (page) return content ? withPageAround(content, start) : undefined;

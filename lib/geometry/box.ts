@@ -51,3 +51,13 @@ const hasBox = (element: Element): boolean =>
 export const isRendered = (element: Element): boolean =>
   element.isConnected &&
   (hasBox(element) || partsOf(element).some((part) => !isElement(part) || hasBox(part)));
+
+/** Whether an animation or a transition is changing the size of `box`; with `subtree`, or of anything in it. */
+export const isResizing = (box: Element, subtree = false): boolean =>
+  !!(box as Partial<Element>)
+    .getAnimations?.({ subtree })
+    .some((animation) =>
+      (animation.effect as KeyframeEffect)
+        .getKeyframes()
+        .some((frame) => Object.keys(frame).some((name) => /height|width|size|grid/i.test(name))),
+    );

@@ -2,7 +2,7 @@ import { combine, type Cleanup } from '../dom/listen.js';
 import { lineageOf, rootsOf } from '../dom/lineage.js';
 import { observeMutations } from '../dom/observe.js';
 import { contains, isElement, isPage } from '../dom/tree.js';
-import { lengthOf } from '../geometry/axes.js';
+import { lengthOf, type Span } from '../geometry/axes.js';
 import { rectOf } from '../geometry/box.js';
 import { viewSizeOf } from '../geometry/view.js';
 import { onViewResize } from '../geometry/visualViewport.js';
@@ -11,18 +11,15 @@ import { onViewResize } from '../geometry/visualViewport.js';
 export interface Traces {
   /** The scroller has been taken out of the document, and put back. */
   wasMoved: boolean;
-  /** The px by which its range may have been shorter for a moment. */
-  dip(): number;
+  /** The least and the most px by which its range may have been shorter for a moment. */
+  dip(): Span;
 }
 
 /** The margins between rows, which their own heights leave out. */
 const ROW_GAP = 32;
 
-const heightOf = (elements: Iterable<Element>, extra = 0): number =>
-  [...elements].reduce(
-    (sum, each) => sum + (each.isConnected ? lengthOf(rectOf(each).y) + extra : 0),
-    0,
-  );
+const heightOf = (elements: Element[]): number =>
+  elements.reduce((sum, each) => sum + lengthOf(rectOf(each).y), 0);
 
 /**
  * A script may make a list short, have it laid out, and make it long again before anyone can look.
@@ -35,8 +32,8 @@ export function watchTraces(
   const none = () => ({
     wasMoved: false,
     wasResized: false,
-    hasLostRows: false,
-    regained: new Set<Element>(),
+    /** What has been put in since something was last taken out. */
+    regained: undefined as Element[] | undefined,
     fields: new Set<Element>(),
   });
   let seen = none();
@@ -55,9 +52,10 @@ export function watchTraces(
         removed.length > 0 && lineageOf(scroller).some((each) => removed.includes(each));
       return isMoved && (seen.wasMoved = true);
     }
-    if (seen.hasLostRows)
-      for (const each of [...addedNodes].filter(isElement)) seen.regained.add(each);
-    return removed.length > 0 && (seen.hasLostRows = true);
+    // Rows that are replaced one by one never leave it shorter than by the last of them.
+    if (removed.length) seen.regained = [];
+    else seen.regained?.push(...[...addedNodes].filter(isElement));
+    return removed.length > 0;
   }
 
   const mutations = observeMutations(
@@ -69,10 +67,16 @@ export function watchTraces(
   return {
     take() {
       mutations.flush();
-      const { wasMoved, wasResized, regained, fields } = seen;
+      const { wasMoved, wasResized, regained = [], fields } = seen;
       seen = none();
-      const view = (): number => (wasResized ? viewSizeOf(scroller).y : 0);
-      return { wasMoved, dip: () => heightOf(regained, ROW_GAP) + heightOf(fields) + view() };
+      function dip(): Span {
+        const rows = regained.filter(
+          (row) => !regained.some((other) => other !== row && contains(other, row)),
+        );
+        const others = heightOf([...fields]) + (wasResized ? viewSizeOf(scroller).y : 0);
+        return [others ? 0 : heightOf(rows), heightOf(rows) + rows.length * ROW_GAP + others];
+      }
+      return { wasMoved, dip };
     },
     stop: combine(
       mutations,

@@ -32,9 +32,14 @@ function startRecord(scroller: Element): MoveRecord {
 
   function look(isWritten?: boolean): void {
     const now = placeOf(scroller);
-    if (!now.height && !isRendered(scroller)) return void (wasHidden = true);
+    if (!now.height && !isRendered(scroller)) return void ((wasHidden = true), traces.take());
     // WebKit may leave a position beyond a range that has shrunk, which is no bounce.
-    if (now.isOverscrolled && !last.isOverscrolled && Math.abs(last.at.y) <= now.range.y + SLACK) {
+    if (
+      now.isOverscrolled &&
+      !goal &&
+      !last.isOverscrolled &&
+      Math.abs(last.at.y) <= now.range.y + SLACK
+    ) {
       unrest = 'bounce';
       if (!rest.isSet()) rest.set(REST_MS);
     }
@@ -59,7 +64,11 @@ function startRecord(scroller: Element): MoveRecord {
       wish: wishFor(scroller, axis),
       wasAway: wasAway || wasMoved,
       lockedAt: lockedAt?.[axis],
-      dip: () => (axis === 'y' ? dip() + Math.max(0, now.height - before.height) : 0),
+      dip() {
+        const [least, most] = axis === 'y' ? dip() : [0, 0];
+        // A view that grows shortens the range too.
+        return now.height > before.height ? [0, most + now.height - before.height] : [least, most];
+      },
       isAnchored: () => styleOf(scroller).overflowAnchor !== 'none',
     });
     if (source !== 'kit') lockedAt = source === 'layout' && !now.range[axis] ? from : undefined;
@@ -78,8 +87,11 @@ function startRecord(scroller: Element): MoveRecord {
   function onRest(): void {
     // A finger is still holding it out there.
     if (unrest === 'bounce' && placeOf(scroller).isOverscrolled) return;
-    unrest = undefined;
+    if (unrest === 'bounce') unrest = 'input';
+    // A slow frame may have held back the event of a move that goes on.
     look();
+    if (rest.isSet()) return;
+    unrest = undefined;
     tell(false);
   }
 

@@ -1,5 +1,5 @@
 // Who has moved a scroller. Nothing here touches the page: `moves.ts` looks, and passes on the answer.
-import { gap } from '../geometry/axes.js';
+import { gap, type Span } from '../geometry/axes.js';
 import { SLACK } from '../geometry/view.js';
 
 /**
@@ -28,8 +28,8 @@ export interface Sighting {
   wasAway?: boolean | undefined;
   /** Where it was before a scroll lock left it nothing to scroll. */
   lockedAt?: number | undefined;
-  /** The px by which the range may have been shorter for a moment since the last look. */
-  dip(): number;
+  /** The least and the most px by which the range may have been shorter for a moment since the last look. */
+  dip(): Span;
   /** The browser's scroll anchoring is on. */
   isAnchored(): boolean;
 }
@@ -46,13 +46,18 @@ export function sourceOf(seen: Sighting): Source {
   const isBack = depth < Math.abs(from);
   const isClamped = isBack && range < rangeBefore && gap(depth, range) <= SLACK;
   const isUnlocked = lockedAt !== undefined && gap(to, lockedAt) <= SLACK;
-  if (isClamped || isUnlocked || seen.wasAway) return 'layout';
+  if (isClamped || isUnlocked || (seen.wasAway && !to)) return 'layout';
 
   if (wish !== undefined && wish * (to - from) >= 0) return 'reader';
   if (goal !== undefined && isBetween(to, from, goal)) return 'kit';
 
   // It was clamped to a range that has grown again since.
-  if (isBack && Math.min(range, rangeBefore) - depth <= seen.dip()) return 'layout';
+  const [least, most] = isBack ? seen.dip() : [0, 0];
+  const isFarEnough = !depth || range - depth >= least - SLACK;
+  if (isBack && isFarEnough && Math.min(range, rangeBefore) - depth <= most) return 'layout';
   const growth = range - rangeBefore;
-  return growth && isBetween(to - from, 0, growth) && seen.isAnchored() ? 'layout' : 'script';
+  // Nothing is anchored at the very start.
+  return growth && from && isBetween(to - from, 0, growth) && seen.isAnchored()
+    ? 'layout'
+    : 'script';
 }

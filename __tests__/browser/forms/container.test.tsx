@@ -50,6 +50,11 @@ describe('positions', () => {
     expect(seen).toEqual([160, 2400, 'content', true]);
   });
 
+  test('a margin that is null makes no void', async () => {
+    await page.run(() => show({ marginTop: null, marginBottom: null }));
+    expect(await page.atRest(() => $('pane').scrollHeight)).toBe(2000);
+  });
+
   test('scrollPos jumps when its values change, and not on other renders', async () => {
     const tops = await page.run(() => {
       const at = (scrollY) => (show({ scrollPos: { scrollY, viewY: 0.25 } }), paneTop());
@@ -233,7 +238,12 @@ describe('focus', () => {
         { viewMargin: { bottom: 0.25 } },
         <>
           <Gap h={1000} children={<input id="first" />} />
-          <AutoScrollContainer id="inner" style={{ height: 200 }} viewMargin={{ bottom: 0.1 }}>
+          <AutoScrollContainer
+            id="inner"
+            tabIndex={-1}
+            style={{ height: 200 }}
+            viewMargin={{ bottom: 0.1 }}
+          >
             <Gap h={1000} />
             {fields.slice(10)}
           </AutoScrollContainer>

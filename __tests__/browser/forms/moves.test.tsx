@@ -234,7 +234,7 @@ describe('the app’s own scrolling stands', () => {
 
   test('when it focuses a field and then scrolls elsewhere', async () => {
     await page.run(() => (show(<input id="field" />), put('field', 300)));
-    await page.run(() => ($('field').focus(), jump(100)));
+    await page.run(() => ($('field').focus({ preventScroll: true }), jump(100)));
     expect(await position()).toBe(100);
   });
 

@@ -190,18 +190,15 @@ describe('after a refused submit', () => {
     expect(await page.atRest(() => seen())).toEqual(['field', near(30)]);
   });
 
-  test('the second click of a double click still finds the button', async () => {
-    await page.run(() => (show(), addEventListener('click', ({ target }) => onEnd(target.id))));
+  test('the page stays long enough for the second click of a double click', async () => {
+    await page.run(() => show());
+    await page.atRest(() => {
+      for (const type of ['click', 'focusin'])
+        addEventListener(type, () => (window[type] = performance.now()));
+    });
     await send();
-    await page.run(() => frames(8));
-    await page.mouseDown();
-    await page.mouseUp();
-    expect(await page.atRest(() => [...results, ...seen()])).toEqual([
-      'send',
-      'send',
-      'field',
-      near(30),
-    ]);
+    const [waited, ...shown] = await page.atRest(() => [focusin - click, ...seen()]);
+    expect([waited > 350, ...shown]).toEqual([true, 'field', near(30)]);
   });
 
   test('a radio that is hidden from sight, and has escaped its pane, is shown by its label', async () => {

@@ -1,20 +1,12 @@
 import { now } from '../../dom/frames.js';
 import type { KeptPosition } from '../../geometry/aim.js';
 import { AXES, type Point } from '../../geometry/axes.js';
+import { isResizing } from '../../geometry/box.js';
 import { isMeantToScroll } from '../../geometry/chain.js';
 import { positionOf } from '../../geometry/view.js';
 
 /** A box whose size has not changed for this long has finished opening. */
 const STEADY_MS = 200;
-
-const isResizing = (box: Element): boolean =>
-  !!(box as Partial<Element>)
-    .getAnimations?.()
-    .some((animation) =>
-      (animation.effect as KeyframeEffect)
-        .getKeyframes()
-        .some((frame) => Object.keys(frame).some((name) => /height|width|size|grid/i.test(name))),
-    );
 
 /**
  * A drawer or an accordion crops its content while it opens, which makes it look like a scroller.
