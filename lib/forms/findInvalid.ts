@@ -53,7 +53,7 @@ function fieldOf(match: Element): Element | undefined {
 }
 
 const inDocumentOrder = (a: Invalid, b: Invalid): number =>
-  a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+  a.element.compareDocumentPosition(b.element) & a.element.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
 
 /** What is marked as wrong in `root`, in the order of the document. */
 export function findInvalid(root: Element, { isNative, selector }: Marks): Invalid[] {

@@ -4,9 +4,9 @@ const DISABLED = ':disabled,[aria-disabled=true]';
 
 const holdsOnlyControls = (parent: Node): boolean =>
   [...parent.childNodes].every((node) =>
-    node.nodeType === Node.ELEMENT_NODE
+    node.nodeType === node.ELEMENT_NODE
       ? (node as Element).matches(PRESSABLE) || (node.hasChildNodes() && holdsOnlyControls(node))
-      : node.nodeType !== Node.TEXT_NODE || !node.textContent?.trim(),
+      : node.nodeType !== node.TEXT_NODE || !node.textContent?.trim(),
   );
 
 function isDrawn(element: Element): boolean {

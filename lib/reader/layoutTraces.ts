@@ -18,6 +18,10 @@ export interface Traces {
 /** The margins between rows, which their own heights leave out. */
 const ROW_GAP = 32;
 
+/** A text area is sized by making it small, reading how much it holds, and making it that tall. */
+const isSized = (element: Element): boolean =>
+  element.localName === 'textarea' || (element as HTMLElement).isContentEditable;
+
 const heightOf = (elements: Element[]): number =>
   elements.reduce((sum, each) => sum + lengthOf(rectOf(each).y), 0);
 
@@ -34,17 +38,16 @@ export function watchTraces(
     wasResized: false,
     /** What has been put in since something was last taken out. */
     regained: undefined as Element[] | undefined,
-    fields: new Set<Element>(),
+    restyled: new Set<Element>(),
+    emptied: new Set<Node>(),
   });
   let seen = none();
 
   function note({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
     if (type === 'attributes') {
-      // A text area is sized by making it small, reading how much it holds, and making it that tall.
-      const field = target as HTMLElement;
-      return (
-        (field.localName === 'textarea' || field.isContentEditable) && !!seen.fields.add(field)
-      );
+      const isField = isSized(target as Element);
+      if (isField || contains(scroller, target)) seen.restyled.add(target as Element);
+      return isField;
     }
     const removed = [...removedNodes].filter(isElement);
     if (!contains(scroller, target)) {
@@ -53,6 +56,7 @@ export function watchTraces(
       return isMoved && (seen.wasMoved = true);
     }
     // Rows that are replaced one by one never leave it shorter than by the last of them.
+    if (removed.length) seen.emptied.add(target);
     if (removed.length) seen.regained = [];
     else seen.regained?.push(...[...addedNodes].filter(isElement));
     return removed.length > 0;
@@ -67,13 +71,16 @@ export function watchTraces(
   return {
     take() {
       mutations.flush();
-      const { wasMoved, wasResized, regained = [], fields } = seen;
+      const { wasMoved, wasResized, regained = [], restyled, emptied } = seen;
       seen = none();
       function dip(): Span {
         const rows = regained.filter(
           (row) => !regained.some((other) => other !== row && contains(other, row)),
         );
-        const others = heightOf([...fields]) + (wasResized ? viewSizeOf(scroller).y : 0);
+        // A virtual list swaps its rows and sizes its spacers in steps, so its height is briefly out.
+        const isVirtual = [...emptied].some((parent) => restyled.has(parent as Element));
+        const views = Number(wasResized) + 2 * Number(isVirtual);
+        const others = heightOf([...restyled].filter(isSized)) + views * viewSizeOf(scroller).y;
         return [others ? 0 : heightOf(rows), heightOf(rows) + rows.length * ROW_GAP + others];
       }
       return { wasMoved, dip };

@@ -69,12 +69,14 @@ function startRecord(scroller: Element): MoveRecord {
         // A view that grows shortens the range too.
         return now.height > before.height ? [0, most + now.height - before.height] : [least, most];
       },
-      isAnchored: () => styleOf(scroller).overflowAnchor !== 'none',
+      isAnchored: () => styleOf(scroller).overflowAnchor === 'auto',
     });
     if (source !== 'kit') lockedAt = source === 'layout' && !now.range[axis] ? from : undefined;
     if (goal && gap(goal[axis], to[axis]) < 1) goal = undefined;
     if (source === 'reader' || source === 'script') {
       goal = undefined;
+      // The first step of a script's glide is a px or two, and a write would cut it short.
+      if (to.y < from.y) unrest ??= 'input';
       rest.set(REST_MS);
     }
     const move = (lastMove = { from, to, source });

@@ -184,3 +184,10 @@ test.each([['a dialog that locks the page'], ['a sidebar that contains its scrol
     expect(await following()).toEqual(FOLLOWING);
   },
 );
+
+test('a script’s glide up from the end is not cut short', async () => {
+  await page.run(() => (show(), rest()));
+  await page.run(() => $('row10').scrollIntoView({ behavior: 'smooth' }));
+  await page.run(() => until(() => behind() > 0));
+  expect(await page.atRest(() => [topOf('row10'), state.isAtBottom])).toEqual([near(0), false]);
+});
