@@ -143,6 +143,46 @@ test('a link that a blocker refuses ends, and its section can be scrolled to all
   expect(await page.atRest(jumpByApp)).toEqual([near(0), ['cancelled']]);
 });
 
+describe.each([
+  ['to-here', '#t'],
+  ['to-top', ''],
+])('a click on %s while the loader runs again', (link, hash) => {
+  test.each(['form', 'fetcher', 'revalidator'])('keeps the data that a %s saved', async (by) => {
+    await page.run((by) => {
+      const { useFetcher, useLoaderData, useRevalidator, useSubmit } = ReactRouter;
+      let saved = 'old';
+      window.answers = [];
+      routes[0].HydrateFallback = () => null;
+      routes[0].action = () => null;
+      routes[0].loader = () =>
+        saved === 'old' ? saved : new Promise((resolve) => answers.push(() => resolve(saved)));
+      window.Extra = function Extra() {
+        const [submit, fetcher, { revalidate }] = [useSubmit(), useFetcher(), useRevalidator()];
+        window.save = () => {
+          saved = 'new';
+          if (by === 'revalidator') void revalidate();
+          else void (by === 'form' ? submit : fetcher.submit)({}, { method: 'post' });
+        };
+        return (
+          <div style={{ position: 'fixed', top: 80 }}>
+            <p id="data">{useLoaderData()}</p>
+            <ScrollLink id="to-top" href="/" children="Top" />
+          </div>
+        );
+      };
+      history.replaceState(null, '', '/#u');
+      start('createBrowserRouter');
+      return until(() => $('data'));
+    }, by);
+    await page.run(() => (save(), until(() => answers.length)));
+    await page.click(link);
+    const answerAll = (hash) =>
+      until(() => (answers.forEach((answer) => answer()), location.hash === hash));
+    await page.run(answerAll, hash);
+    expect(await page.atRest(() => $('data').textContent)).toBe('new');
+  });
+});
+
 test.each([undefined, ...BROWSER_ROUTERS])(
   'tabs that go by Mantine’s useHash switch (router: %s)',
   async (kind) => {

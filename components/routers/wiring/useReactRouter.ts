@@ -19,6 +19,10 @@ export function useReactRouter(
   const data = useContext(UNSAFE_DataRouterStateContext);
   const { pathname, search, state, mask } = rendered;
   const isRedirect = '_isRedirect' in Object(state);
+  const isIdle =
+    data?.navigation.state === 'idle' &&
+    data.revalidation === 'idle' &&
+    [...data.fetchers.values()].every((fetcher) => fetcher.state === 'idle');
 
   // The router writes the page at `/base/` as `/base`, even for a change of the hash.
   const pathBefore = useRef('');
@@ -48,8 +52,8 @@ export function useReactRouter(
           state: isRedirect ? null : state,
           preventScrollReset: true,
           ...(mask && { mask: { ...mask, hash } }),
-          // Taking a hash away would otherwise run the loaders again.
-          defaultShouldRevalidate: false,
+          // Taking a hash away would run the loaders again. Those that are under way must finish.
+          ...(!hash && isIdle && { defaultShouldRevalidate: false }),
         },
       );
       restoreSlash(pathBefore.current);
