@@ -79,6 +79,12 @@ const HOMES = {
   },
 };
 
+/** A test that sets up jsdom by hand may have no more of the browser's globals than these four. */
+const ON_WINDOW = Object.keys(globals.browser)
+  .filter((name) => !(name in globals.node) || /^(Event|navigator|\w+Storage)$/.test(name))
+  .filter((name) => !['window', 'document', 'location', 'history'].includes(name))
+  .map((name) => ({ name, message: 'Reach it through `window`.' }));
+
 const wordsOf = (list) => list?.split(' ') ?? [];
 
 const listenerOf = (events) =>
@@ -94,7 +100,10 @@ function keepHome(files, own) {
     ),
   ];
   const rules = {
-    'no-restricted-globals': each(({ globals }) => wordsOf(globals).map((name) => ({ name }))),
+    'no-restricted-globals': [
+      ...each(({ globals }) => wordsOf(globals).map((name) => ({ name }))),
+      ...ON_WINDOW,
+    ],
     'no-restricted-properties': [
       ...each(({ globals, properties }) => [
         ...wordsOf(globals).map((property) => ({ object: 'window', property })),

@@ -42,7 +42,7 @@ export const turnFraming: Framing = ({ target, view }) => {
 
 /** A range is reported in whole px, and under a fractional zoom may be one more than can be travelled. */
 const rangeFor = (position: number): number =>
-  position < 0.5 ? 0 : Math.round(position) + (Number.isInteger(devicePixelRatio) ? 0 : 1);
+  position < 0.5 ? 0 : Math.round(position) + (Number.isInteger(window.devicePixelRatio) ? 0 : 1);
 
 /** Scrollbars that come, and margins that collapse, make the first measure wrong. */
 const TRIES = 3;

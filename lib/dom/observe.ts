@@ -28,7 +28,7 @@ export function observeMutations(
 ): MutationWatch {
   let held: MutationRecord[] = [];
   const report = (records: MutationRecord[]): void => onChange(held.splice(0).concat(records));
-  const observer = new MutationObserver(report);
+  const observer = new window.MutationObserver(report);
   const flush = (): void => report(observer.takeRecords());
   const drain: Drain = (areNews) => {
     const records = observer.takeRecords();

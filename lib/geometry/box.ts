@@ -20,7 +20,7 @@ export function partsOf(node: Node): (Element | Range)[] {
       .flatMap(partsOf)
       .filter((part) => (part as Partial<Range>).getClientRects?.().length);
   }
-  const text = new Range();
+  const text = new window.Range();
   text.selectNode(node);
   return [text];
 }

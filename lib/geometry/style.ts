@@ -1,6 +1,6 @@
 import { perAxis, SIDES, type Axis, type Point } from './axes.js';
 
-export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
+export const styleOf = (element: Element): CSSStyleDeclaration => window.getComputedStyle(element);
 
 /** Whether `sticky` sticks on this axis. A frozen column does not, up and down. */
 export const sticksOn = (sticky: Element | undefined, axis: Axis): boolean =>

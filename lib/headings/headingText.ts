@@ -5,7 +5,7 @@ import { styleOf } from '../geometry/style.js';
 /** The text in `element`, less the parts that `isLeftOut`. */
 function textIn(element: Element, isLeftOut: (part: Element) => boolean): string {
   const textOf = (node: Node): string => {
-    if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.nodeValue ?? '') : '';
+    if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node.nodeValue ?? '') : '';
     if (node.matches('style,script') || isLeftOut(node)) return '';
     return node.localName === 'br' ? ' ' : [...node.childNodes].map(textOf).join('');
   };

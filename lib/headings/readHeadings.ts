@@ -20,7 +20,7 @@ function awaitsHydration(element: Element): boolean {
   return lineage.slice(0, managed < 0 ? undefined : managed).some((each) => {
     let depth = 0;
     for (let node = each.previousSibling; node && depth <= 0; node = node.previousSibling) {
-      const mark = node.nodeType === Node.COMMENT_NODE && /^(\/?)[$&]/.exec(node.nodeValue ?? '');
+      const mark = node.nodeType === node.COMMENT_NODE && /^(\/?)[$&]/.exec(node.nodeValue ?? '');
       if (mark) depth += mark[1] ? -1 : 1;
       if (depth > 0) return !!fiberOf(node);
     }

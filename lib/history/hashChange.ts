@@ -21,9 +21,9 @@ export function prepareHashChange(): () => void {
       const isHashAlone = newURL !== oldURL && withHash(newURL, '') === withHash(oldURL, '');
       // A router that keeps its path in the hash would take the event for a navigation.
       if (!isHashAlone || addressing.isInHash) return;
-      const event: HashEvent = new HashChangeEvent('hashchange', { oldURL, newURL });
+      const event: HashEvent = new window.HashChangeEvent('hashchange', { oldURL, newURL });
       event.isScrollKits = true;
-      dispatchEvent(event);
+      window.dispatchEvent(event);
     });
     const unlisten = onHashChange(() => {
       clearTimeout(timer);

@@ -100,6 +100,8 @@ export function fragmentJump(
     open = undefined;
     if (state === null) return;
     // Not through `history`, or a router would hear of it.
-    attempt(() => keepingState(() => History.prototype.replaceState.call(history, state, '')));
+    attempt(() =>
+      keepingState(() => window.History.prototype.replaceState.call(history, state, '')),
+    );
   };
 }

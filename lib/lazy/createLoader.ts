@@ -86,7 +86,7 @@ export function createLoader<Code>(
     const soon = idle === undefined ? setTimeout(load) : undefined;
     if (isUrgent()) load();
     return combine(
-      () => (idle === undefined ? clearTimeout(soon) : cancelIdleCallback(idle)),
+      () => (idle === undefined ? clearTimeout(soon) : window.cancelIdleCallback(idle)),
       onIntent((hasTakenOver) => {
         load();
         if (!hasTakenOver) return;

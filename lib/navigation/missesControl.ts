@@ -1,3 +1,4 @@
+import { styleOf } from '../geometry/style.js';
 export const CONTROL = 'a[href],button,input,select,textarea,summary,[contenteditable]';
 const PRESSABLE = `${CONTROL},[role=button]`;
 const DISABLED = ':disabled,[aria-disabled=true]';
@@ -10,7 +11,7 @@ const holdsOnlyControls = (parent: Node): boolean =>
   );
 
 function isDrawn(element: Element): boolean {
-  const { padding, borderWidth, backgroundColor } = getComputedStyle(element);
+  const { padding, borderWidth, backgroundColor } = styleOf(element);
   return /[1-9]/.test(padding + borderWidth) || backgroundColor !== 'rgba(0, 0, 0, 0)';
 }
 

@@ -15,7 +15,10 @@ export function storeLanding(url: URL, options: ScrollOptions): boolean {
   const plain = { block, inline, axis, focus, waitFor, settle };
   try {
     const stored = { ...plain, offset: isPlain && !isElement(offset) ? offset : undefined };
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify([url, stored, Date.now() + LANDING_MS]));
+    window.sessionStorage.setItem(
+      STORAGE_KEY,
+      JSON.stringify([url, stored, Date.now() + LANDING_MS]),
+    );
     return true;
   } catch {
     return false;
@@ -24,14 +27,14 @@ export function storeLanding(url: URL, options: ScrollOptions): boolean {
 
 export function takeStoredLanding(): { url: URL; options: ScrollOptions } | undefined {
   try {
-    const stored = sessionStorage.getItem(STORAGE_KEY);
+    const stored = window.sessionStorage.getItem(STORAGE_KEY);
     if (!stored) return undefined;
     const [href, options, until] = JSON.parse(stored) as [string, ScrollOptions, number];
     const url = new URL(href);
     const isFresh = Date.now() < until;
     // A redirect keeps the hash.
     if (isFresh && !isThisPage(url) && url.hash !== currentAddress().hash) return undefined;
-    sessionStorage.removeItem(STORAGE_KEY);
+    window.sessionStorage.removeItem(STORAGE_KEY);
     return isFresh ? { url, options: validate(options) } : undefined;
   } catch {
     // Storage is switched off, or holds something else. The hash in the address still lands.

@@ -41,7 +41,7 @@ function findAnchor(scroller: Element): Element | undefined {
     return home?.scroller === scroller && !home.sticky && !home.fixed;
   };
   const nearest = (step: 'previousNode' | 'nextNode'): Element | undefined => {
-    const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+    const walker = root.ownerDocument.createTreeWalker(root, window.NodeFilter.SHOW_ELEMENT);
     walker.currentNode = topmost;
     for (let left = REACH; left-- && walker[step]();) {
       if (isUsable(walker.currentNode as Element)) return walker.currentNode as Element;

@@ -27,7 +27,7 @@ function isPosition(value: unknown): boolean {
 
 function load(): Map<string, EntryRecord> {
   try {
-    const { version, entries } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '') as {
+    const { version, entries } = JSON.parse(window.sessionStorage.getItem(STORAGE_KEY) ?? '') as {
       version: number;
       entries: [string, EntryRecord | null][];
     };
@@ -73,7 +73,7 @@ export function createPositionStore(): PositionStore {
       const all = load();
       for (const [key, record] of unsaved) putLast(all, key, record);
       try {
-        sessionStorage.setItem(
+        window.sessionStorage.setItem(
           STORAGE_KEY,
           JSON.stringify({ version: VERSION, entries: [...all] }),
         );

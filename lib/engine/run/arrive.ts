@@ -17,7 +17,7 @@ export function arrive(
 ): boolean {
   for (const plan of isRough ? plans : []) {
     // A write that rounds to the same position would only swallow the animation's `scrollend`.
-    if (distanceOf([plan]) * devicePixelRatio > 0.5) move(plan);
+    if (distanceOf([plan]) * window.devicePixelRatio > 0.5) move(plan);
   }
   tolerance.windDown();
   if (!options.focus || !destination.isTarget) return false;

@@ -5,7 +5,7 @@ import { setAttributeForGood } from '../../dom/writes.js';
 export function uncover(target: Element): void {
   lineageOf(target).forEach((element, index, lineage) => {
     if (element.getAttribute('hidden') === 'until-found') {
-      element.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      element.dispatchEvent(new window.Event('beforematch', { bubbles: true }));
       setAttributeForGood(element, 'hidden', null);
     }
     // A summary shows while its details is closed.
