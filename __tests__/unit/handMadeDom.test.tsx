@@ -24,7 +24,7 @@ test('every component renders, and a link scrolls and fires hashchange', async (
     root.render(
       <kit.ScrollProvider>
         <kit.RestoreScroll />
-        <kit.ScrollLink to="target" spy>
+        <kit.ScrollLink to="target" settle={0} spy>
           Go
         </kit.ScrollLink>
         <kit.AutoScrollContainer>
