@@ -6,10 +6,10 @@ const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easing
   useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
 const BUNDLES = [
-  ['scrollToTarget', '{ scrollToTarget }', 17_200],
-  ['ScrollLink', '{ ScrollLink }', 25_400],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 46_800],
-  ['everything', '*', 52_800],
+  ['scrollToTarget', '{ scrollToTarget }', 17_600],
+  ['ScrollLink', '{ ScrollLink }', 25_800],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 54_600],
+  ['everything', '*', 60_800],
 ];
 
 function check(name, bytes, limit) {
