@@ -36,6 +36,9 @@ export function judge(action, before, kit, plain, memory) {
   expect(kit.work.counts).toEqual(plain.work.counts);
   expect(kit.work.values).toEqual(plain.work.values);
 
+  // A message that comes as a field is left may push the button from under the pointer, in both twins.
+  const isLost = plain.work.counts[action] === before.work.counts[action];
+  if (/send|next/.test(action) && isLost) action = 'button';
   if (action === 'next' && memory.nextSubmits) action = 'send';
   if (action === 'send' && plain.wrong.length) return judgeRefusal(kit, plain);
   const isNew = ({ id }) => !before.wrong.some((old) => old.id === id);
@@ -55,7 +58,12 @@ export function judge(action, before, kit, plain, memory) {
     press: () => isEntered && focused.isOneLine && !showsField(plain),
     // A button may add a row, and focus its field.
     button: () => isEntered && focused.isOneLine && isOutOf(focused.span, plain.clear),
-    type: () => !!focused && (!showsCaret(plain) || (isEntered && !showsField(plain))),
+    // The caret has been hidden on the way, or the field has grown out of view.
+    type: () =>
+      !!focused &&
+      (!showsCaret(before) ||
+        !showsCaret(plain) ||
+        ((isEntered || showsField(before)) && !showsField(plain))),
     app: () => isEntered && !showsField(plain),
   }[action]?.();
   if (!isHidden) return expect({ y: kit.y }).toEqual({ y: near(plain.y) });
