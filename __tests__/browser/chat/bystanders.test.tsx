@@ -75,6 +75,19 @@ describe('it follows on', () => {
   });
 });
 
+test('a smooth chat that a script takes to its newest end follows on', async () => {
+  await page.run(() => (show({}, { follow: 'smooth' }), rest()));
+  await page.run(async () => {
+    show({ reply: 300 });
+    await until(() => behind() < 290);
+    show({ reply: 400 });
+    jump(99_999, 'chat');
+    await frames(3);
+    show({ reply: 500 });
+  });
+  expect(await following()).toEqual(FOLLOWING);
+});
+
 test('chats that React reorders are each where they were', async () => {
   await page.run(() => {
     window.order = (ids) =>

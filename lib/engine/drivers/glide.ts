@@ -22,6 +22,8 @@ export function createGlide(scroller: Element, mayStep: () => boolean): Glide {
     lastTime = undefined;
     if (!mayStep()) return;
     const from = positionOf(scroller).y;
+    // Someone else has taken it further, to an end that has moved on.
+    if (from > goal) return;
     const length = Math.max(2, (goal - from) * (1 - Math.exp(-elapsed / LAG_MS)));
     const isLast = from + length >= goal;
     if (!correctPosition(scroller, { y: isLast ? goal + 1 : from + length })) return;
