@@ -88,6 +88,16 @@ test.each([
   expect(outcome(stateAt(mode, { at: mode === 'reading' ? 500 : 1000 }), now)).toEqual(expected);
 });
 
+test.each([
+  ['an end of a moment ago', 1020, 0, 'following'],
+  ['a place near it', 1030, 0, 'reading'],
+  ['an end from before older rows came', 1020, 20, 'reading'],
+])('a scroll down that stops at %s, while a reply streams', (_, at, shift, mode) => {
+  const grow = (state, range) => noteList(state, measure({ at: 500, range }), shift);
+  const state = [1020, 1040, 1060].reduce(grow, stateAt('reading', { at: 500 }));
+  expect(outcome(state, { range: 1060, ...moved('reader', 500, at) })[0]).toBe(mode);
+});
+
 test('it opens only once it has content', () => {
   const state = createChatState(measure(), 0);
   expect(stepChat(state, measure({ range: 0, hasContent: () => false })).state.isOpened).toBe(

@@ -50,6 +50,8 @@ export interface ChatState {
   exchange: Exchange | undefined;
   /** The end as the reader last saw it. A stream moves the real one on while they scroll to it. */
   seenEnd: number;
+  /** The latest ends. On a busy page the browser stops a scroll at one that is a frame or two old. */
+  pastEnds: number[];
   /** How often in a row growth to about this length has taken the end out of view, with no input between. */
   overflows: { count: number; length: number };
   /** How things stood before what was in view fell away. It may only be being rendered anew. */
@@ -130,6 +132,7 @@ export const createChatState = (
   length: 0,
   exchange: undefined,
   seenEnd: Infinity,
+  pastEnds: [],
   beforeCollapse: undefined,
 });
 

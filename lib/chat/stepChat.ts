@@ -15,9 +15,10 @@ import { chooseDestination } from './chooseDestination.js';
 const SMALL_CHANGE = 40;
 /** What is rendered anew is back within this long, at about its old height. */
 const RERENDER_MS = 400;
+const PAST_ENDS = 4;
 
 /** The chat's rule. It lets go of any move up but the layout's, and follows again at the end. */
-function modeAfterMove({ mode, range, seenEnd }: ChatState, now: Measurement): Mode {
+function modeAfterMove({ mode, range, seenEnd, pastEnds }: ChatState, now: Measurement): Mode {
   const { move, exchange, at, end } = now;
   if (!move || move.source === 'layout') {
     const isClamped = move ? now.isAtEnd : !!range && !now.range;
@@ -29,7 +30,8 @@ function modeAfterMove({ mode, range, seenEnd }: ChatState, now: Measurement): M
   // The browser's glide to a question may go one px further after it has arrived.
   const isAtQuestion = mode === 'pinned' && !!exchange && at - exchange.top < 1.5;
   if (isAtQuestion && move.source !== 'reader') return mode;
-  if (at >= Math.min(seenEnd, end) - SLACK) return 'following';
+  const isStoppedAtEnd = move.source === 'reader' && pastEnds.some((each) => gap(each, at) < 1);
+  if (isStoppedAtEnd || at >= Math.min(seenEnd, end) - SLACK) return 'following';
   return mode === 'pinned' ? 'reading' : mode;
 }
 
@@ -167,6 +169,7 @@ export const noteList = (state: ChatState, now: Measurement, shift: number): Cha
   exchange: now.exchange ?? state.exchange,
   overflows: overflowsOf(state, now),
   seenEnd: now.isReaderActing ? state.seenEnd + shift : now.end,
+  pastEnds: shift ? [] : [...new Set([now.end, ...state.pastEnds])].slice(0, PAST_ENDS),
 });
 
 /** What `isAtBottom` says: it is at its end, or on its way there. */
