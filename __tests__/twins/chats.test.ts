@@ -81,8 +81,8 @@ const actions = {
   async edit() {
     // The browser scrolls back to a field that is typed in, so that must not be carried off.
     await page.run(() => (pause(), rest()));
-    if (await click('.edit')) await page.run(() => frames(2));
-    if (await page.run(() => document.activeElement.matches('.editor'))) await page.press('a');
+    const isEditing = () => frames(2).then(() => document.activeElement.matches('.editor'));
+    if ((await click('.edit')) && (await page.run(isEditing))) await page.press('a');
     await page.run(() => resume());
   },
   lock: (style) =>
