@@ -277,6 +277,22 @@ describe('after a refused submit', () => {
     expect(await page.atRest(() => seen())).toEqual(['field', near(30)]);
   });
 
+  test('a script’s scroll just afterwards stands, in a pane within other scrollers', async () => {
+    await page.run(() => {
+      css('#root { height: 550px; overflow: hidden }');
+      show({ id: 'pane', page: false, style: { height: 500 }, marginBottom: 0 });
+    });
+    await page.atRest(() => jump(9999, 'pane'));
+    await page.click('send');
+    const to = await page.run(async () => {
+      await until(() => document.activeElement.id === 'field');
+      await frames(15);
+      jump($('pane').scrollTop - 470, 'pane');
+      return $('pane').scrollTop;
+    });
+    expect(await page.atRest(() => $('pane').scrollTop)).toEqual(near(to));
+  });
+
   test('a form that a router has sent twice with the same values shows the same error again', async () => {
     await page.run(() => {
       const onSubmit = (event) => {

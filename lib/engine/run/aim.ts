@@ -42,14 +42,13 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
   function compare(before: ScrollPlan[], plans: ScrollPlan[], driver?: Driver): AimChange {
     let isDisturbed = plans.some((plan) => plan.shape !== planOn(before, plan.scroller)?.shape);
     if (isDisturbed) tolerance.begin();
-    for (const plan of plans) {
-      const old = planOn(before, plan.scroller) ?? plan;
-      const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
-      if (shift > 1) tolerance.noteShift(shift);
-    }
+    // Innermost first: a pane's move shifts the target in the scrollers around it, which is no excuse for it.
     for (const plan of plans) {
       const old = planOn(before, plan.scroller);
-      if (!old || !hasStrayed(old, plan.at, driver?.native, plan)) continue;
+      if (!old) continue;
+      const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
+      if (shift > 1) tolerance.noteShift(shift);
+      if (!hasStrayed(old, plan.at, driver?.native, plan)) continue;
       if (!aim.excuses(plan, old.at, driver)) {
         scroll.end('interrupted', 'other code');
         return 'ended';
