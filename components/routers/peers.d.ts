@@ -37,9 +37,15 @@ declare module 'react-router' {
   export function useLocation(): Path & { state: unknown; mask?: Path };
   export const UNSAFE_DataRouterStateContext: import('react').Context<{
     preventScrollReset: boolean;
-    navigation: { state: string };
-    revalidation: string;
-    fetchers: Map<string, { state: string }>;
+  } | null>;
+  export const UNSAFE_DataRouterContext: import('react').Context<{
+    router: {
+      state: {
+        navigation: { state: string };
+        revalidation: string;
+        fetchers: Map<string, { state: string }>;
+      };
+    };
   } | null>;
   export function useNavigate(): (
     to: string | Path,

@@ -77,7 +77,8 @@ export async function launchPuppeteer(engine, options) {
     tab,
     slideToolbar,
     async goto(url) {
-      await tab.goto(url);
+      // The test's own limit holds. A fixture with several UI libraries is slow to load.
+      await tab.goto(url, { timeout: 0 });
       await slideToolbar?.();
     },
     evaluate: (expression) => tab.evaluate(expression),

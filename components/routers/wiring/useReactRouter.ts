@@ -1,5 +1,11 @@
 import { useContext, useInsertionEffect, useRef, type ReactElement } from 'react';
-import { useHref, useLocation, useNavigate, UNSAFE_DataRouterStateContext } from 'react-router';
+import {
+  useHref,
+  useLocation,
+  useNavigate,
+  UNSAFE_DataRouterContext,
+  UNSAFE_DataRouterStateContext,
+} from 'react-router';
 import { addressing, windowAddress } from '../../../lib/history/address.js';
 import type { WiredRouter } from '../../../lib/history/commits.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
@@ -19,10 +25,12 @@ export function useReactRouter(
   const data = useContext(UNSAFE_DataRouterStateContext);
   const { pathname, search, state, mask } = rendered;
   const isRedirect = '_isRedirect' in Object(state);
-  const isIdle =
-    data?.navigation.state === 'idle' &&
-    data.revalidation === 'idle' &&
-    [...data.fetchers.values()].every((fetcher) => fetcher.state === 'idle');
+  // What was last rendered lags behind a submit, so the router itself is asked.
+  const live = useContext(UNSAFE_DataRouterContext)?.router;
+  const isIdle = (): boolean =>
+    live?.state.navigation.state === 'idle' &&
+    live.state.revalidation === 'idle' &&
+    [...live.state.fetchers.values()].every((fetcher) => fetcher.state === 'idle');
 
   // The router writes the page at `/base/` as `/base`, even for a change of the hash.
   const pathBefore = useRef('');
@@ -53,7 +61,7 @@ export function useReactRouter(
           preventScrollReset: true,
           ...(mask && { mask: { ...mask, hash } }),
           // Taking a hash away would run the loaders again. Those that are under way must finish.
-          ...(!hash && isIdle && { defaultShouldRevalidate: false }),
+          ...(!hash && isIdle() && { defaultShouldRevalidate: false }),
         },
       );
       restoreSlash(pathBefore.current);
