@@ -56,7 +56,7 @@ describe('a bundle has only what it needs', () => {
   test('neither useHeadings nor the chat, unless it imports them', () => {
     const traces = (names) => {
       const code = bundle(names, 'production');
-      return ['Alphabetic', 'loadOlder', 'followReply'].filter((text) => code.includes(text));
+      return ['Alphabetic', 'unearned', 'followReply'].filter((text) => code.includes(text));
     };
     const others = Object.keys(require('../../dist/cjs/components/index.cjs')).filter(
       (name) => !/Headings|StickToBottom/.test(name),
