@@ -16,6 +16,7 @@ const preview: Preview = {
             'Back and reload',
             'App shell',
             'Menu or drawer',
+            'Buttons and panes',
             'Long form',
             'Chat',
             'Virtual lists and tabs',

@@ -66,5 +66,9 @@ const PanesPage = () => (
   </ScrollTo>
 );
 
-export default { title: 'More pages/Panes', id: 'pages-panes', parameters: withSource(source) };
+export default {
+  title: 'Guides/Buttons and panes',
+  id: 'pages-panes',
+  parameters: withSource(source),
+};
 export const Panes = { name: 'Panes', render: () => <PanesPage /> };

@@ -1,4 +1,4 @@
-// A page around the README's three examples, which the test writes to `examples.tsx`.
+// A page around three of the README's examples, which the test writes to `examples.tsx`.
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Chat, Form, Link } from './examples.tsx';
