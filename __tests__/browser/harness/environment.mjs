@@ -52,6 +52,8 @@ export default class BrowserEnvironment extends TestEnvironment {
     const site = await once(`${engine} ${fixture}`, () => serveFixture(this.options));
     const host = (site.settings.host = chooseHost(this.file, this.options));
     const browser = await once(`${engine}, phone: ${phone}`, launch);
+    // A worker's files share the browser.
+    await browser.resetViewport?.();
     const calm = () =>
       once(`${engine} with reduced motion, phone: ${phone}`, () => launch({ reducedMotion: true }));
     this.global.harness = {

@@ -73,9 +73,12 @@ export async function launchPuppeteer(engine, options) {
   const tab = await browser.newPage();
   await tab.bringToFront();
   const slideToolbar = options.phone ? await emulatePhone(tab) : undefined;
+  const viewport = tab.viewport();
   return {
     tab,
     slideToolbar,
+    /** Gives the window the size that it started with, if a test has changed that. */
+    resetViewport: async () => tab.viewport() !== viewport && tab.setViewport(viewport),
     async goto(url) {
       // The test's own limit holds. A fixture with several UI libraries is slow to load.
       await tab.goto(url, { timeout: 0 });
