@@ -1,7 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
-import { AutoScrollContainer, useScrollTo } from 'react-scroll-kit';
+import { AutoScrollContainer, scrollToInvalid, useScrollTo } from 'react-scroll-kit';
 import { nth } from '../filler.ts';
 import { Field, nameOf, type Values } from './Field.tsx';
 
@@ -61,15 +61,15 @@ const STEPS: [Step, ...Step[]] = [
   ],
 ];
 
-/** Next is no submit button, and the first wrong field is shown all the same. */
+/** Next is no submit button, so it says itself when the first wrong field is to be shown. */
 export function Wizard(): ReactNode {
   const [step, setStep] = useState(0);
   const form = useForm<Values>();
+  const element = useRef<HTMLFormElement>(null);
   const scrollTo = useScrollTo();
   const [title, labels] = nth(STEPS, step);
 
   function goTo(next: number) {
-    // An error that came back with its step would be taken for a refusal of this click.
     form.clearErrors();
     // The new step is rendered first, so that it and the scroll are painted in one frame.
     flushSync(() => setStep(next));
@@ -77,7 +77,7 @@ export function Wizard(): ReactNode {
   }
 
   async function next() {
-    if (!(await form.trigger(labels.map(nameOf)))) return;
+    if (!(await form.trigger(labels.map(nameOf)))) return scrollToInvalid(element);
     const isLast = step === STEPS.length - 1;
     // A real app would save `form.getValues()` here.
     if (isLast) form.reset();
@@ -85,8 +85,8 @@ export function Wizard(): ReactNode {
   }
 
   return (
-    <AutoScrollContainer page asChild>
-      <form className="page max-w-xl">
+    <AutoScrollContainer page asChild revealInvalid={false}>
+      <form ref={element} className="page max-w-xl">
         <p className="text-slate-500">
           Step {step + 1} of {STEPS.length}
         </p>
