@@ -18,7 +18,12 @@ const FEATURES = [
   'compat',
 ];
 /** The only features that may use another. */
-const FEATURE_EDGES = { navigation: ['spy'], forms: ['state'], compat: ['spy'] };
+const FEATURE_EDGES = {
+  navigation: ['spy'],
+  restoration: ['navigation'],
+  forms: ['state'],
+  compat: ['spy'],
+};
 /** Below the features, each of these may import those after it. */
 const LAYERS = ['registry', 'scroll', 'history', 'engine', 'reader', 'geometry', 'react', 'dom'];
 

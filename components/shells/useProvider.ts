@@ -9,8 +9,7 @@ import {
 } from 'react';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
 import { addressing } from '../../lib/history/address.js';
-import type { WiredRouter } from '../../lib/history/commits.js';
-import type { LinkOptions, ScrollRouter } from '../../lib/history/router.js';
+import type { LinkOptions, ScrollRouter, WiredRouter } from '../../lib/history/router.js';
 import { withBasePath } from '../../lib/navigation/href.js';
 import type { ProviderCode } from '../../lib/navigation/providerCode.js';
 import { useCommits } from '../../lib/navigation/useCommits.js';

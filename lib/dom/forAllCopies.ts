@@ -1,5 +1,5 @@
 /** The number changes when the shape of anything that is kept here does. */
-const KEY = 'react-scroll-kit 2';
+const KEY = 'react-scroll-kit 3';
 
 /**
  * A value that every copy of the kit in a page shares, as when the app imports it and a dependency

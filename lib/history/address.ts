@@ -1,5 +1,6 @@
 import { decode } from '../dom/decode.js';
 import { forAllCopies } from '../dom/forAllCopies.js';
+import { record } from './record.js';
 
 /** Stands for the site in the addresses of a router that keeps its path in the hash. */
 const HASH_ORIGIN = 'https://hash.invalid';
@@ -14,10 +15,6 @@ interface Addressing {
 
 /** A window has one address, so this is not a provider's to keep. */
 export const addressing: Addressing = /* @__PURE__ */ forAllCopies('addressing', {});
-
-/** The address that the kit last dealt with, by writing it or by landing on it. */
-export const handled: { pathname?: string; search?: string; hash?: string } =
-  /* @__PURE__ */ forAllCopies('handled', {});
 
 export const addressInHash = (hash: string): URL =>
   new URL(`${HASH_ORIGIN}/${hash.replace(/^#\/?/, '')}`);
@@ -35,9 +32,9 @@ export const asRouted = (url: URL): URL => (addressing.isInHash ? addressInHash(
 /** The address as the app's router reads it. */
 export const currentAddress = (): URL => asRouted(new URL(memoryAddress() ?? location.href));
 
-export function markHandled(): void {
-  const { pathname, search, hash } = currentAddress();
-  Object.assign(handled, { pathname, search, hash });
+/** The kit has dealt with the hash of this address. */
+export function markHandled(address: URL = currentAddress()): void {
+  record.handled = address;
 }
 
 export const withHash = (href: string, hash: string): string => href.replace(/#.*|$/, () => hash);
@@ -54,8 +51,18 @@ export const hasHash = (hash: string): boolean =>
 
 export const trimSlash = (path: string): string => path.replace(/\/$/, '');
 
+/** A path as routers match it: a trailing slash and escapes make no difference. */
+export const pathOf = ({ pathname }: Pick<URL, 'pathname'>): string => decode(trimSlash(pathname));
+
 export const isSamePath = (a: URL, b: URL): boolean =>
-  a.protocol === b.protocol && a.host === b.host && trimSlash(a.pathname) === trimSlash(b.pathname);
+  a.protocol === b.protocol && a.host === b.host && pathOf(a) === pathOf(b);
+
+/** The one answer to "is this still the same page?". Of the query, only `pageParams` count. */
+export function isSamePage(a: URL | undefined, b: URL, pageParams: readonly string[]): boolean {
+  const paramsOf = ({ searchParams }: URL): string =>
+    JSON.stringify(pageParams.map((name) => searchParams.getAll(name)));
+  return !!a && isSamePath(a, b) && paramsOf(a) === paramsOf(b);
+}
 
 /** Leaves a navigation to the browser. */
 export const loadAddress = (href: string, replace: boolean): void =>

@@ -18,7 +18,7 @@ export function keepWindowAddress(): Cleanup {
   return () => count(-1);
 }
 
-const isSamePage = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search === b.search;
+const isSameQuery = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search === b.search;
 
 /**
  * No router says that it keeps its address in memory. One does if it starts on another page than the
@@ -29,9 +29,9 @@ export function noteRouterAddress(href: string | undefined, last: LastCommit): C
   const whole = resolve(href);
   const [rendered, shown] = [asRouted(whole), asRouted(windowAddress())];
   const isApart = last.shown
-    ? isSamePage(last.shown, shown) && (last.isInMemory || last.rendered !== rendered.href)
+    ? isSameQuery(last.shown, shown) && (last.isInMemory || last.rendered !== rendered.href)
     : !isSamePath(rendered, shown) || (!!rendered.hash && !shown.hash);
-  const isInMemory = isApart && !(isSamePage(rendered, shown) && rendered.hash === shown.hash);
+  const isInMemory = isApart && !(isSameQuery(rendered, shown) && rendered.hash === shown.hash);
   Object.assign(last, { rendered: rendered.href, shown, isInMemory });
   if (!isInMemory) return keepWindowAddress();
   addressing.inMemory = whole.href;

@@ -30,6 +30,20 @@ export interface ScrollRouter {
   redirected?: boolean | undefined;
 }
 
+/**
+ * What a navigation asks of the position on its new page.
+ * - `keep`: that it stays, as under a modal route.
+ * - `unknown`: the router does not say, but scrolls by itself if the page is to start at its top.
+ */
+export type Scrolling = 'reset' | 'keep' | 'unknown';
+
+/** What the providers of the router entries know besides. */
+export interface WiredRouter extends ScrollRouter {
+  scrolling?: (() => Scrolling) | undefined;
+  /** The href that the window would show for the rendered page. */
+  href?: string | undefined;
+}
+
 /** The options of a link. */
 export interface LinkOptions extends ScrollOptions {
   /**

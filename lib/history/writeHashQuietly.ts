@@ -1,7 +1,7 @@
 import { combine, type Cleanup } from '../dom/listen.js';
 import { withHash } from './address.js';
 import { onHistoryChange } from './changes.js';
-import { watchClicks } from './clicks.js';
+import { record } from './record.js';
 import { writeHash } from './writeHash.js';
 
 /** An app that takes the hash away each time that it is written has the last word after this many. */
@@ -20,15 +20,14 @@ export function writeHashQuietly(hash: string): Cleanup {
   writeHash(hash, true);
   const { href } = (last = { href: location.href, known });
   const refreshed = ['', known].map((each) => withHash(href, each));
-  const clicks = watchClicks();
+  const { linkClicks } = record;
   let left = MAX_REWRITES;
   const stop = combine(
-    clicks.stop,
     () => (left = -1),
-    onHistoryChange(window, (change) => {
+    onHistoryChange((change) => {
       if (location.href === href) return;
       const isRefresh = change === 'replace' && refreshed.includes(location.href);
-      if (!isRefresh || clicks.link || !left--) return stop();
+      if (!isRefresh || record.linkClicks > linkClicks || !left--) return stop();
       void Promise.resolve().then(() => left < 0 || writeHash(hash, true));
     }),
   );

@@ -1,26 +1,19 @@
 import { inDevelopment, warn } from '../dom/development.js';
 import { combine } from '../dom/listen.js';
-import { observeMutations } from '../dom/observe.js';
 import { attempt, show } from '../dom/report.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import {
-  currentAddress,
-  hasHash,
-  loadAddress,
-  windowAddress,
-  withHash,
-} from '../history/address.js';
+import { hasHash, loadAddress, windowAddress, withHash } from '../history/address.js';
 import { prepareHashChange } from '../history/hashChange.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
 import type { LinkOptions, ScrollRouter } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
-import { finishLanding } from './finishLanding.js';
 import { fragmentOf, isThisPage, parseHref } from './href.js';
 import { routerPathOf } from './routerPath.js';
 import { land } from './land.js';
 import { notePlace } from './leftPlaces.js';
-import { beginLanding, endLanding, pendingLanding, type LandingRequest } from './pendingLanding.js';
+import { openRenderedPages, parties } from './openPage.js';
+import { beginLanding, type LandingRequest } from './pendingLanding.js';
 import { storeLanding } from './storedLanding.js';
 
 /** A click on a real link. */
@@ -49,7 +42,7 @@ function followOnPage(request: LandingRequest, click: Click | undefined): void {
   const isAwaited = router?.key !== undefined;
   const unmute = isAwaited || click?.offer ? muteJumpTo(hash) : undefined;
   const unmuteSoon = (): void => void (unmute && setTimeout(unmute, JUMP_MS));
-  const onCommit = combine(notePlace(), prepareHashChange());
+  const onCommit = combine(notePlace(options), prepareHashChange());
   let isRefused = false;
   viaLink(click, () => {
     isRefused = history !== 'none' && !setHash(hash, { replace: history === 'replace' }, router);
@@ -66,25 +59,17 @@ function followOnPage(request: LandingRequest, click: Click | undefined): void {
   }
 }
 
-/** With no router to tell, each render after the address has changed may be the new page. */
-function awaitUnknownRouter(request: LandingRequest): void {
-  let seen = currentAddress().href;
-  const unobserve = observeMutations([document], () => {
-    const address = currentAddress();
-    if (address.href === seen) return;
-    seen = address.href;
-    finishLanding({ address });
-  });
-  beginLanding(request, unobserve);
-}
-
 function followByBrowser(request: LandingRequest, click: Click | undefined): void {
   const { url, options } = request;
   const replace = options.history === 'replace';
   const isStored =
     !!url.hash && url.origin === windowAddress().origin && storeLanding(url, options);
   const hidesHash = isStored && options.history === 'none';
-  if (click && !replace && !hidesHash) return isStored ? awaitUnknownRouter(request) : undefined;
+  if (click && !replace && !hidesHash) {
+    // A router that the kit does not know may take the click.
+    if (isStored) beginLanding({ ...request, router: undefined }, openRenderedPages());
+    return;
+  }
   click?.preventDefault();
   loadAddress(hidesHash ? withHash(url.href, '') : url.href, replace);
 }
@@ -113,7 +98,7 @@ export function follow(
     );
   }
 
-  endLanding(pendingLanding(), 'superseded');
+  parties.link?.end('superseded');
   const request = { url, options, router, keepsPosition: click?.keepsPosition };
   if (isThisPage(url)) return followOnPage(request, click);
   const path = routerPathOf(url, router?.basePath);

@@ -10,9 +10,9 @@ import { onLinkClick } from '../reader/onLinkClick.js';
 import { RegistryContext, type Registry } from '../registry/registry.js';
 import { followLink } from './followLink.js';
 import { isThisPage, parseHref } from './href.js';
+import { isSection } from './land.js';
 import { mayStyleTarget } from './markTarget.js';
 import { isForBrowser } from './modifiedClick.js';
-import { isSection } from './openPage.js';
 
 /** The scope that React has rendered `link` in, or the HTML that it is part of; null if in none. */
 function registryAround(link: Element): Registry | null | undefined {

@@ -21,6 +21,9 @@ export const linkOptionsIn = <Options extends ScrollOptions>(
 /** A new page jumps. Its effects, and its router's, may yet send it to the top or to an old position. */
 export const NEW_PAGE: RunOptions = { smooth: false, tolerantFrames: 5 };
 
+/** `#/route` and `#access_token=…` are not meant as sections. */
+export const isSection = (hash: string): boolean => !/^#[/!]|=/.test(hash) || !!findFragment(hash);
+
 let latest: { fragment: string; element?: Element; hasEnded?: boolean } | undefined;
 
 /** Whether the kit is seeking, going to or holding a fragment that the address does not name. */

@@ -1,15 +1,16 @@
 import type { Cleanup } from '../dom/listen.js';
+import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { currentAddress } from '../history/address.js';
-import { takeTraversal } from '../history/changes.js';
-import { commitWatchers, type WiredRouter } from '../history/commits.js';
 import { isBehindAddress } from '../history/memory.js';
+import type { WiredRouter } from '../history/router.js';
 import { linkOptionsFor } from '../registry/links.js';
 import type { Registry } from '../registry/registry.js';
 import type { OwnScrolls } from '../registry/useOwnScrolls.js';
-import { linkOptionsIn } from './land.js';
-import { openPage } from './openPage.js';
-import { pendingLanding } from './pendingLanding.js';
+import { isPaneUnrestored } from './firstLoad.js';
+import { isLandingElsewhere, isSection, land, linkOptionsIn, NEW_PAGE } from './land.js';
+import { openPage, parties } from './openPage.js';
+import { resumeLanding } from './pendingLanding.js';
 
 /** A provider that lands pages. */
 export interface Lander {
@@ -25,20 +26,32 @@ export function landCommit({ registry, redirected, scrolls, takeFirst }: Lander)
   const optionsFor = (hash: string): ScrollOptions =>
     scrolls.adopt(linkOptionsIn(registry, linkOptionsFor(hash)));
   // Read now, since an effect of the page may send the reader on.
-  const address = currentAddress();
+  const to = currentAddress();
   const router: WiredRouter | undefined = registry.settings().router;
   // A slow render can commit one navigation after the next has changed the address. That one's is to come.
   let isDue = !router?.href || !isBehindAddress(router.href);
   // Routers scroll in layout effects of this same commit. This comes after them, before paint.
   void Promise.resolve().then(() => {
     if (!isDue) return;
+    const isMount = takeFirst();
+    resumeLanding(optionsFor, router);
     // The kit's own links ask every router to keep still, whatever they want themselves.
-    const landing = pendingLanding();
-    const asked = landing?.keepsPosition ? 'keep' : 'reset';
-    const scrolling = landing ? asked : router?.scrolling?.();
-    const commit = { address, redirected, router, scrolling, isTraversal: takeTraversal() };
-    for (const watcher of commitWatchers) watcher(commit);
-    openPage(commit, optionsFor, takeFirst());
+    const asked = parties.link?.keepsPosition ? 'keep' : 'reset';
+    const scrolling = parties.link ? asked : router?.scrolling?.();
+    openPage(
+      { to, redirected, scrolling, isMount },
+      {
+        debug: registry.settings().defaults.debug,
+        provider: {
+          look: () => ({
+            isSection: isSection(to.hash),
+            isPaneUnrestored: isMount && !!to.hash && isPaneUnrestored(),
+            isLandingElsewhere: isLandingElsewhere(),
+          }),
+          land: (hash) => land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash))),
+        },
+      },
+    );
   });
   return () => {
     isDue = false;

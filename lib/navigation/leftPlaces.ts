@@ -1,41 +1,50 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { share } from '../dom/share.js';
-import type { RunOptions } from '../engine/options/types.js';
-import type { Point } from '../geometry/axes.js';
+import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { findPageScrollers } from '../geometry/page.js';
 import { positionOf } from '../geometry/view.js';
+import { currentAddress, isSamePath } from '../history/address.js';
 import { onHistoryChange } from '../history/changes.js';
 import { entryKey } from '../history/entryKey.js';
 import { isRestoredByBrowser } from '../history/restoreMode.js';
-import { markPage } from '../history/pageView.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
+import { openPage } from './openPage.js';
+import type { Place } from './whereToOpen.js';
 
-type Place = [isOnPage: () => boolean, positions: [Element, Point][]];
+interface LeftPlace extends Place {
+  address: URL;
+  debug: boolean | undefined;
+}
 
 /** By history entry, where the reader was when a link to a section took them on. */
-const places = /* @__PURE__ */ forAllCopies('places', new Map<string, Place>());
+const places = /* @__PURE__ */ forAllCopies('places', new Map<string, LeftPlace>());
 
 /** The browser makes its own move in the first frames. */
 const RETURN: RunOptions = { smooth: false, tolerantFrames: 5, isOptional: true };
 
-/** To be called before a link adds an entry. The function that it gives is for once it has. */
-export function notePlace(): () => void {
-  const key = entryKey();
-  const positions: Place[1] = findPageScrollers(document).map((each) => [each, positionOf(each)]);
-  return () => void (key !== entryKey() && places.set(key, [markPage(), positions]));
+/** Gives a way back to where `container` is now. */
+function markPosition(container: Element): () => void {
+  const at = positionOf(container);
+  return () => void scrollToPosition(at, { ...RETURN, container });
 }
 
-const watch = /* @__PURE__ */ share((view: Window) =>
+/** To be called before a link adds an entry. The function that it gives is for once it has. */
+export function notePlace({ debug }: ScrollOptions): () => void {
+  const key = entryKey();
+  const restore = combine(...findPageScrollers(document).map(markPosition));
+  return () =>
+    void (key !== entryKey() && places.set(key, { address: currentAddress(), debug, restore }));
+}
+
+const watch = /* @__PURE__ */ share(() =>
   combine(
     () => places.clear(),
-    onHistoryChange(view, (change) => {
-      for (const [key, [isOnPage, positions]] of places) {
+    onHistoryChange((change) => {
+      for (const [key, saved] of places) {
         const isReturn = change === 'traverse' && key === entryKey();
-        if (isReturn || !isOnPage()) places.delete(key);
-        if (!isReturn || !isRestoredByBrowser()) continue;
-        for (const [container, at] of positions)
-          void scrollToPosition(at, { ...RETURN, container });
+        if (isReturn || !isSamePath(saved.address, currentAddress())) places.delete(key);
+        if (isReturn && isRestoredByBrowser()) openPage({}, { saved, debug: saved.debug });
       }
     }),
   ),

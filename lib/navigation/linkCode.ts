@@ -1,14 +1,15 @@
 import { combine, type Cleanup } from '../dom/listen.js';
 import type { ElementRef, ScrollOptions } from '../engine/options/types.js';
 import { findContainer, findFragment } from '../engine/target/resolve.js';
-import { addressing, currentAddress } from '../history/address.js';
+import { addressing } from '../history/address.js';
 import { linkOptionsFor, links } from '../registry/links.js';
 import type { Registry } from '../registry/registry.js';
 import { optionsIn, viaRegistry } from '../registry/scopes.js';
 import { linkSpy } from '../spy/linkSpy.js';
-import { finishLanding } from './finishLanding.js';
 import { isThisPage, parseHref } from './href.js';
 import { returnToPlaces } from './leftPlaces.js';
+import { openPage, parties } from './openPage.js';
+import { resumeLanding } from './pendingLanding.js';
 
 function hashOf(href: string | undefined): string | undefined {
   if (!href || (href[0] === '#' && !addressing.isInHash)) return href;
@@ -24,7 +25,8 @@ function finishLandingSoon(): void {
   isLandingDue = true;
   void Promise.resolve().then(() => {
     isLandingDue = false;
-    finishLanding({ address: currentAddress() }, (hash) => linkOptionsFor(hash) ?? {});
+    resumeLanding(linkOptionsFor);
+    if (parties.link && !parties.link.router) openPage();
   });
 }
 

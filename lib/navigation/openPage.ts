@@ -1,75 +1,95 @@
-import { now } from '../dom/frames.js';
-import { contains } from '../dom/tree.js';
-import { mergeOptions } from '../engine/options/mergeOptions.js';
-import type { ScrollOptions } from '../engine/options/types.js';
+import { inDevelopment } from '../dom/development.js';
+import { forAllCopies } from '../dom/forAllCopies.js';
+import type { Cleanup } from '../dom/listen.js';
+import { observeMutations } from '../dom/observe.js';
+import { share } from '../dom/share.js';
 import { findFragment } from '../engine/target/resolve.js';
-import { aim } from '../geometry/aim.js';
-import { boxOf, isRendered } from '../geometry/box.js';
-import { findPage } from '../geometry/page.js';
-import { isThere } from '../geometry/plan.js';
-import { styleOf } from '../geometry/style.js';
-import { positionOf, viewSizeOf } from '../geometry/view.js';
-import { currentAddress, handled, markHandled, trimSlash } from '../history/address.js';
-import type { Commit } from '../history/commits.js';
-import { isLoadedPage, loadOf, wasLoadedAgain } from '../history/load.js';
-import { isRestoredByBrowser } from '../history/restoreMode.js';
-import { finishLanding } from './finishLanding.js';
-import { isLandingElsewhere, land, NEW_PAGE } from './land.js';
+import { findPageScrollers } from '../geometry/page.js';
+import { isSamePage, markHandled } from '../history/address.js';
+import { isUnreported, recordPage, type Navigation, type Report } from '../history/navigation.js';
+import { record } from '../history/record.js';
+import { logOpening } from './explainOpening.js';
+import type { PendingLanding } from './pendingLanding.js';
+import { startAtTop } from './startAtTop.js';
+import { whereToOpen, type Opening, type Page, type Place } from './whereToOpen.js';
 
-/** A page that has been loading this long without scripts may have been scrolled by the reader. */
-const READING_MS = 1000;
+/** What `RestoreScroll` has to say, and to hear, when a page opens. */
+export interface PlaceKeeper {
+  debug(): boolean | undefined;
+  pageParams(): readonly string[];
+  placeFor(navigation: Navigation): Place | undefined;
+  /** The scrollers that start at their top on a new page. */
+  panes(): Element[];
+  /** Whether any of them has been scrolled up since the last page was left. */
+  haveMoved(): boolean;
+  /** Called before anything moves. */
+  enter(navigation: Navigation, opening: Opening): void;
+}
 
-/** On a page's first load: its position was restored or quoted, or the reader did not wait for scripts. */
-function isPositionChosen(hash: string): boolean {
-  const { responseStart = 0, name = '' } = loadOf();
-  if (wasLoadedAgain()) return true;
-  const target = hash && findFragment(hash);
-  if (!target || !isRendered(target) || !isLoadedPage()) return false;
-  const page = findPage(document);
-  // The browser shows quoted text in place of the fragment, and hides the quote from `location`.
-  if (name.includes(':~:text=')) return !aim(target, {}).every(isThere);
-  return (
-    now() - responseStart > READING_MS &&
-    positionOf(page).y > 0 &&
-    Math.abs(boxOf(target).y[0]) > viewSizeOf(page).y &&
-    // The browser's own scroll to the hash may still be on its way.
-    styleOf(page).scrollBehavior !== 'smooth'
+/** Those who have a say in every page: the link that is on its way, and `RestoreScroll`. */
+export const parties: { link?: PendingLanding | undefined; keeper?: PlaceKeeper | undefined } =
+  /* @__PURE__ */ forAllCopies('parties', {});
+
+/** What the one who reports a page brings along. */
+interface Reporter {
+  debug?: boolean | undefined;
+  saved?: Place | undefined;
+  /** What it knows better than the record does, which heard nothing while it was not mounted. */
+  knows?: Partial<Navigation>;
+  provider?: {
+    look(): Omit<NonNullable<Page['provider']>, 'handled'>;
+    land(hash: string): void;
+  };
+}
+
+/** The one way by which a page that has come on the screen gets its position. */
+export function openPage(report: Report = {}, reporter: Reporter = {}): void {
+  const navigation = { ...recordPage(report), ...reporter.knows };
+  const { type, from, to, scrolling } = navigation;
+  const { provider } = reporter;
+  const { keeper } = parties;
+  const link = parties.link?.claims(navigation, !!provider) ? parties.link : undefined;
+  if (link) navigation.cause = 'kit';
+  const saved = reporter.saved ?? (type === 'traverse' ? keeper?.placeFor(navigation) : undefined);
+  const pageParams = keeper?.pageParams() ?? [];
+
+  const opening = whereToOpen(navigation, link, saved, {
+    hasTarget: !!to.hash && !!findFragment(to.hash),
+    restorer: keeper && {
+      pageParams,
+      hasRouterScrolled: scrolling === 'unknown' && keeper.haveMoved(),
+    },
+    // A link that is still looking for its target on this page has the say.
+    provider:
+      provider && !parties.link?.hasCommitted
+        ? { ...provider.look(), handled: record.handled }
+        : undefined,
+  });
+  inDevelopment(
+    () =>
+      process.env.NODE_ENV !== 'production' &&
+      (reporter.debug || link?.options.debug || keeper?.debug()) &&
+      logOpening(navigation, opening),
   );
+
+  const { at, hash, fromTop } = opening;
+  if (provider || at === 'saved' || type === 'traverse') markHandled(to);
+  keeper?.enter(navigation, opening);
+  if (at === 'saved') saved?.restore();
+  if (at === 'top' || fromTop) {
+    // A link to a section under another query restarts the page, and not the panes beside it.
+    const panes = link && isSamePage(from, to, pageParams) ? undefined : keeper?.panes();
+    startAtTop(new Set([...(link ? findPageScrollers(document) : []), ...(panes ?? [])]));
+  }
+  if (link) link.carryOn(navigation, hash);
+  else if (hash) provider?.land(hash);
 }
 
-/** After a reload, the browser restores the document and not the pane of an app shell. */
-function isPaneUnrestored(): boolean {
-  if (!wasLoadedAgain() || !isRestoredByBrowser()) return false;
-  const page = findPage(document);
-  return !contains(page, document.body) && !positionOf(page).y;
-}
+/** With no router to tell, the first render after the address has changed is taken for the new page. */
+export const openIfUnreported = (): void => void (isUnreported() && openPage());
 
-/** `#/route` and `#access_token=…` are not meant as sections. */
-export const isSection = (hash: string): boolean => !/^#[/!]|=/.test(hash) || !!findFragment(hash);
+const watchRenders = /* @__PURE__ */ share((root: Document) =>
+  observeMutations([root], openIfUnreported),
+);
 
-/** To be called before any router's effects, which may scroll the page themselves. */
-export function noteFirstLoad(): void {
-  if (handled.pathname === undefined && isPositionChosen(currentAddress().hash)) markHandled();
-}
-
-/** Lands on a page that has just been rendered: for the link that led here, or at its hash. */
-export function openPage(
-  commit: Commit,
-  optionsFor: (hash: string) => ScrollOptions,
-  isMount: boolean,
-): void {
-  const { pathname, search, hash } = commit.address;
-  // A change of the hash alone is the router's to jump to, unless it overtakes a landing: the page
-  // may not be there yet, and that landing would have the last word.
-  const isNew =
-    handled.pathname === undefined ||
-    trimSlash(pathname) !== trimSlash(handled.pathname) ||
-    (isMount && !!hash && isPaneUnrestored()) ||
-    (hash !== handled.hash && (isMount || search !== handled.search || isLandingElsewhere()));
-  const isSeenTo = finishLanding(commit, optionsFor);
-  Object.assign(handled, { pathname, search, hash: isSeenTo ? currentAddress().hash : hash });
-
-  if (isSeenTo || !hash || !isNew || commit.isTraversal) return;
-  if (!isSection(hash)) return;
-  land(hash, mergeOptions(NEW_PAGE, { focus: false }, optionsFor(hash)));
-}
+export const openRenderedPages = (): Cleanup => watchRenders(document, () => {});

@@ -4,7 +4,7 @@ import { writeHashQuietly } from '../history/writeHashQuietly.js';
 import { followAnchors } from './followAnchors.js';
 import { landCommit } from './landCommit.js';
 import { returnToPlaces } from './leftPlaces.js';
-import { noteFirstLoad } from './openPage.js';
+import { noteFirstLoad } from './firstLoad.js';
 import { settleLanding } from './pendingLanding.js';
 
 export interface ProviderCode {

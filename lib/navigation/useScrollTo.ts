@@ -57,7 +57,7 @@ export function useScrollTo(): (
     const hash = `#${href.replace(/^#/, '')}`;
     if ((found && !isOnHiddenPage(found)) || !router || !fallbackPath) return go(hash);
     if (!found && !revealing.isPossible?.()) return go(fallbackPath + hash);
-    const keepPlace = notePlace();
+    const keepPlace = notePlace(options);
     // Something on this page may be able to render it, or the caller may just have asked to show it.
     land(hash, {
       ...options,

@@ -1,17 +1,10 @@
-import type { RunOptions } from '../engine/options/types.js';
 import { owned } from '../engine/run/claims.js';
-import { correctPosition } from '../engine/run/correctPosition.js';
 import { noteJump } from '../engine/run/noteJump.js';
 import { isRendered } from '../geometry/box.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
-import { currentAddress } from '../history/address.js';
-import { starts } from '../registry/starts.js';
-import { scrollToPosition } from '../scroll/scrollToPosition.js';
 import { hasStayed, movedTo, readPosition } from './readingPosition.js';
 import { returnTo } from './returnTo.js';
 import type { EntryRecord } from './storedPositions.js';
-
-const JUMP: RunOptions = { smooth: false, settle: 0, isOptional: true };
 
 export interface ScrollerSet {
   /** The scrollers to restore, by names that outlast them. */
@@ -29,10 +22,12 @@ export interface Reading {
 
 /** Reads and sets the positions of a page's scrollers. One that a feature owns is left to it. */
 export interface Scrollers {
-  /** `isUntouched` if the reader has done nothing since the positions were put back. */
-  read(into: EntryRecord, how: Reading, isUntouched: boolean): void;
-  restore(record: EntryRecord | undefined): void;
-  startAtTop(): void;
+  read(into: EntryRecord, how: Reading): void;
+  restore(record: EntryRecord): void;
+  /** The reader has done something, so the positions are theirs again. */
+  touch(): void;
+  /** Those that start at their top on a new page. */
+  panes(): Element[];
   /** Whether any has been scrolled up since `record` was read. */
   haveMoved(record: EntryRecord | undefined): boolean;
   /** Gives up restoring. */
@@ -41,6 +36,8 @@ export interface Scrollers {
 
 export function keepScrollers(set: ScrollerSet): Scrollers {
   let restoring: AbortController | undefined;
+  /** The reader has done nothing since the positions were put back. */
+  let isUntouched = false;
   /** Scrollers that have yet to get back, whose position is not the reader's. */
   const awaited = new Set<string>();
   const resettable = (): [string, Element][] =>
@@ -52,7 +49,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
   let found: { scrollers: Map<string, Element>; only: Element | undefined } | undefined;
 
   return {
-    read({ positions }, { isThorough, only }, isUntouched) {
+    read({ positions }, { isThorough, only }) {
       if (!only || found?.only !== only) found = { scrollers: set.findScrollers(), only };
       for (const [name, scroller] of found.scrollers) {
         const last = positions[name];
@@ -68,7 +65,8 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
     restore(record) {
       const { signal } = (restoring = new AbortController());
-      for (const [name, position] of Object.entries(record?.positions ?? {})) {
+      isUntouched = true;
+      for (const [name, position] of Object.entries(record.positions)) {
         const container = {
           get current() {
             return set.findScrollers().get(name);
@@ -84,16 +82,8 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
       }
     },
 
-    startAtTop() {
-      for (const [, container] of resettable()) {
-        const start = starts.has(container) ? starts.get(container)?.() : { x: 0, y: 0 };
-        if (!start) continue;
-        noteJump(container);
-        // A link that is waiting for its section must not be superseded.
-        if (currentAddress().hash) correctPosition(container, start);
-        else void scrollToPosition(start, { ...JUMP, container });
-      }
-    },
+    touch: () => (isUntouched = false),
+    panes: () => resettable().map(([, each]) => each),
 
     haveMoved: (record) =>
       resettable().some(([name, scroller]) => {
@@ -103,6 +93,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
     stop() {
       restoring?.abort();
+      isUntouched = false;
       found = undefined;
       awaited.clear();
     },

@@ -1,34 +1,28 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
-import { observeMutations } from '../dom/observe.js';
 import { createTimer } from '../dom/timer.js';
-import { findFragment } from '../engine/target/resolve.js';
-import { currentAddress, windowAddress } from '../history/address.js';
-import { isPopping, onHistoryChange, type HistoryChange } from '../history/changes.js';
-import { watchClicks } from '../history/clicks.js';
-import { commitWatchers, type Commit } from '../history/commits.js';
+import { currentAddress, isSamePage } from '../history/address.js';
+import { onHistoryChange, type HistoryChange } from '../history/changes.js';
 import { currentEntry } from '../history/entries.js';
 import { entryKey } from '../history/entryKey.js';
 import { wasLoadedAgain } from '../history/load.js';
-import { restoreByHand } from '../history/restoreMode.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
+import { markShown, type Navigation } from '../history/navigation.js';
+import { record } from '../history/record.js';
+import { restoreByHand } from '../history/restoreMode.js';
+import { openIfUnreported, openPage, openRenderedPages, parties } from '../navigation/openPage.js';
+import type { Opening, Place } from '../navigation/whereToOpen.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
 import type { Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { takeoverBy } from '../reader/takeover.js';
 import { keepScrollers, type Reading, type ScrollerSet } from './keepScrollers.js';
-import {
-  stepRestoring,
-  type RestoreEvent,
-  type RestoreState,
-  type RestoreWrite,
-  type Visit,
-} from './stepRestoring.js';
 import { createPositionStore, type PositionStore } from './storedPositions.js';
 
 export interface RestoreSettings extends ScrollerSet {
   /** The query parameters whose change makes a new page. */
   pageParams(): readonly string[];
+  debug(): boolean | undefined;
   /** A router tells of each page that it commits. */
   isWired(): boolean;
   /** Whether this is a tree that React shows again, whose page may have collapsed meanwhile. */
@@ -37,99 +31,95 @@ export interface RestoreSettings extends ScrollerSet {
   fetched?: { wasOvertaken: boolean } | undefined;
 }
 
-/** It outlasts a layout, which the reader may leave and come back to. */
-let memory: { state: RestoreState; positions: PositionStore } | undefined;
-
-function currentVisit(pageParams: readonly string[]): Visit {
-  const { pathname, search, hash, searchParams } = currentAddress();
-  const params = JSON.stringify(pageParams.map((name) => searchParams.getAll(name)));
-  return { key: entryKey(), pathname, search, hash, params };
+interface Memory {
+  positions: PositionStore;
+  /** The entry whose page was last on the screen. */
+  shown?: { key: string; address: URL };
+  /** The key of the entry at the last change of history, or when it stopped. */
+  lastKey?: string;
 }
 
-/** Remembers what is being read in each history entry, and returns to it, as `stepRestoring` says. */
+/** It outlasts a layout, which the reader may leave and come back to. */
+let memory: Memory | undefined;
+
+/** Remembers what is being read in each history entry, and gives that to `openPage`. */
 export function restoreScroll(settings: RestoreSettings): Cleanup {
-  const kept = (memory ??= { state: { phase: 'stopped' }, positions: createPositionStore() });
+  const kept = (memory ??= { positions: createPositionStore() });
   const { positions } = kept;
   const scrollers = keepScrollers(settings);
-  const clicks = watchClicks();
   const rest = createTimer(note);
   const muted = createTimer(() => undo.mute?.());
-  const undo: { mode: Cleanup; mute?: Cleanup } = { mode: restoreByHand() };
+  const undo: { mode: Cleanup; mute?: Cleanup; start?: Cleanup } = { mode: restoreByHand() };
   const stopped = new AbortController();
+
+  const isShown = (address: URL = currentAddress()): boolean =>
+    isSamePage(kept.shown?.address, address, settings.pageParams());
 
   function takeOverEntry(): void {
     undo.mode();
     undo.mode = restoreByHand();
   }
 
-  function perform(write: RestoreWrite, here: Visit, reading: Reading): void {
-    switch (write.type) {
-      case 'cancel':
-        return scrollers.stop();
-      case 'rekey':
-        return positions.rekey(write.from, write.to);
-      case 'enter':
-        takeOverEntry();
-        if (write.isNewPage) positions.save();
-        return rest.set(REST_MS);
-      case 'read': {
-        const { key, pathname } = write.visit;
-        const record = positions.get(write.visit) ?? { pathname, positions: {} };
-        scrollers.read(record, reading, write.isUntouched);
-        return positions.set(key, record);
-      }
-      case 'restore':
+  function setShown(address: URL = currentAddress()): void {
+    kept.shown = { key: (kept.lastKey = entryKey()), address };
+    scrollers.stop();
+  }
+
+  function note(reading: Reading = { isThorough: true }): void {
+    if (!undo.start || !isShown()) return;
+    // An entry has been added for the page on the screen, as by a link to a section.
+    if (kept.shown?.key !== entryKey()) setShown();
+    scrollers.read(positions.open(entryKey(), currentAddress()), reading);
+  }
+
+  function placeFor({ to }: Pick<Navigation, 'to'>): Place | undefined {
+    // An engine may lose an entry's key. The last visit to its pathname is then the best guess.
+    const entry = positions.get(entryKey(), to) ?? (!isShown(to) && positions.latestOf(to));
+    if (!entry) return undefined;
+    return {
+      restore() {
         undo.mute?.();
-        undo.mute = muteJumpTo(here.hash);
+        undo.mute = muteJumpTo(to.hash);
         muted.set(JUMP_MS);
-        return scrollers.restore(positions.get(here) ?? positions.latestOf(here.pathname));
-      case 'startAtTop':
-        if (write.unlessKept && !scrollers.haveMoved(positions.get(write.unlessKept))) return;
-        // A section that is there is landed on, and one that is not may never come.
-        if (!(here.hash && findFragment(here.hash))) scrollers.startAtTop();
-    }
+        scrollers.restore(entry);
+      },
+    };
   }
 
-  function send(event: RestoreEvent, reading: Reading = {}): void {
-    const here = currentVisit(settings.pageParams());
-    const [next, writes] = stepRestoring(kept.state, event, {
-      here,
-      isKnown: !!positions.get(here),
-      isPathKnown: !!positions.latestOf(here.pathname),
-      hasUniqueKeys: !!currentEntry(),
-    });
-    kept.state = next;
-    for (const write of writes) perform(write, here, reading);
+  function enter({ to }: Navigation, { at }: Opening): void {
+    const isNewPage = !isShown(to);
+    if (!isNewPage && kept.shown?.key === entryKey() && at !== 'top' && at !== 'saved') return;
+    setShown(to);
+    takeOverEntry();
+    if (isNewPage) positions.save();
+    rest.set(REST_MS);
   }
-
-  function note(): void {
-    send({ type: 'noted' }, { isThorough: true });
-  }
-
-  function onPage({ scrolling, isTraversal = isPopping() }: Partial<Commit> = {}): void {
-    const isLinked = clicks.link?.href === windowAddress().href;
-    if (scrolling) clicks.link = undefined;
-    send({ type: 'rendered', scrolling, isTraversal, isLinked });
-  }
-  const onRender = (): void => onPage();
 
   function onChange(change: HistoryChange): void {
+    const { shown, lastKey } = kept;
+    const key = (kept.lastKey = entryKey());
     if (change === 'leaving') note();
-    if (change === 'replace') send({ type: 'replaced' });
-    if (change === 'push') {
-      // Some routers write history in the middle of a render, when nothing can be measured.
-      send({ type: 'pushed' });
-      rest.set(REST_MS);
+    // Safari 26 gives the entry a new key at any `replaceState` (WebKit PR 62259).
+    if (change === 'replace' && lastKey !== undefined && lastKey !== key) {
+      positions.rekey(lastKey, key);
+      if (shown?.key === lastKey) shown.key = key;
     }
+    // The reader may leave a new entry without ever scrolling in it. Some routers write history in the
+    // middle of a render, when nothing can be measured.
+    if (change === 'push') noteAtRest({});
     if (change !== 'traverse') return;
-    clicks.link = undefined;
-    send({ type: 'traversed' });
+    if (isShown()) openIfUnreported();
     // With no router to tell, a page that needs no change of the DOM is there by the next frame.
-    if (!settings.isWired()) requestFrame(onRender);
+    else if (!settings.isWired()) requestFrame(openIfUnreported);
+  }
+
+  function noteAtRest(reading: Reading): void {
+    note(reading);
+    rest.set(REST_MS);
   }
 
   function onReader(input: Input): void {
-    if (takeoverBy(input, { alsoBy: ['press', 'typing'] })) send({ type: 'readerActed' });
+    if (takeoverBy(input, { alsoBy: ['press', 'typing'] })) scrollers.touch();
     if (input.kind === 'click') note();
   }
 
@@ -140,37 +130,57 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     if (type === 'pagehide' && settings.fetched) undo.mode();
   }
 
-  // After the effects of the commit, in which the panes are attached and routers scroll.
-  void Promise.resolve().then(() => {
-    if (stopped.signal.aborted) return;
-    const isReturn = wasLoadedAgain() && !settings.fetched?.wasOvertaken;
-    send({ type: 'started', isResumed: settings.isResumed(), isReturn });
-    rest.set(REST_MS);
-  });
+  /** What has happened while it was not mounted, if that was a return to a page that it knows. */
+  function missedReturn(isResumed: boolean): Navigation['type'] | false {
+    const { shown, lastKey } = kept;
+    if (!shown) return wasLoadedAgain() && !settings.fetched?.wasOvertaken && 'reload';
+    if (!positions.get(entryKey(), currentAddress())) return false;
+    // A layout that mounts again in another entry has come back with Back.
+    const hasMoved = currentEntry() && [shown.key, lastKey].some((key) => key !== entryKey());
+    return hasMoved ? 'traverse' : isResumed && 'reload';
+  }
 
-  commitWatchers.add(onPage);
+  function start(): void {
+    const { debug, pageParams } = settings;
+    const haveMoved = (): boolean =>
+      !!kept.shown && scrollers.haveMoved(positions.get(kept.shown.key, kept.shown.address));
+    parties.keeper = { debug, pageParams, placeFor, enter, haveMoved, panes: scrollers.panes };
+    const isResumed = settings.isResumed();
+    const type = missedReturn(isResumed);
+    const saved = type && placeFor({ to: currentAddress() });
+    const from = kept.shown?.address ?? record.shown;
+    if (saved) openPage({}, { saved, knows: { type, from } });
+    else if (isResumed && kept.shown) openPage({}, { knows: { from } });
+    else {
+      markShown();
+      setShown();
+    }
+    rest.set(REST_MS);
+    undo.start = combine(
+      onAnyScroll(window, (only) => noteAtRest({ only })),
+      watchReader(window, onReader),
+      onHistoryChange(onChange),
+      !settings.isWired() && openRenderedPages(),
+      () => Object.assign(kept, { lastKey: entryKey() }),
+      () => (parties.keeper = undefined),
+    );
+  }
+
+  // After the effects of the commit, in which the panes are attached and routers scroll.
+  void Promise.resolve().then(() => stopped.signal.aborted || start());
+
   return combine(
-    onAnyScroll(window, (only) => {
-      send({ type: 'noted' }, { only });
-      rest.set(REST_MS);
-    }),
-    watchReader(window, onReader),
-    onHistoryChange(window, onChange),
     listen(window, 'pagehide', onLeave),
     listen(window, 'pageshow', takeOverEntry),
     listen(document, 'visibilitychange', onLeave),
-    !settings.isWired() && observeMutations([document], onRender),
-    clicks.stop,
     rest.clear,
     muted.clear,
     positions.save,
+    scrollers.stop,
     () => {
       stopped.abort();
-      send({ type: 'stopped' });
-      commitWatchers.delete(onPage);
-      cancelFrame(onRender);
-      undo.mode();
-      undo.mute?.();
+      cancelFrame(openIfUnreported);
+      for (const each of Object.values(undo)) each();
     },
   );
 }

@@ -3,7 +3,7 @@ import { idOf } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
 import { findPage } from '../geometry/page.js';
-import type { WiredRouter } from '../history/commits.js';
+import type { WiredRouter } from '../history/router.js';
 import { keepWindowAddress } from '../history/memory.js';
 import type { Registry } from '../registry/registry.js';
 import { scopesOf } from '../registry/scopes.js';
@@ -53,6 +53,7 @@ export function startRestoring({ latest, ...rest }: Restorer): Cleanup {
         !name.startsWith('area:') || findPanes(latest.current.panes).includes(scroller),
       waitFor: () => latest.current.waitFor ?? 5000,
       pageParams: () => latest.current.pageParams ?? [],
+      debug: () => latest.current.registry.settings().defaults.debug,
       isWired: () => !!routerOf(),
     }),
     !routerOf() && keepWindowAddress(),

@@ -1,3 +1,4 @@
+import { pathOf } from '../history/address.js';
 import type { ReadingPosition } from './readingPosition.js';
 
 /** The positions of one history entry, by the name of each scroller. */
@@ -9,9 +10,10 @@ export interface EntryRecord {
 /** Positions by history entry. They are in memory, and in storage only after `save`. */
 export interface PositionStore {
   /** Nothing if the entry has since been replaced by another page. */
-  get(entry: { key: string; pathname: string }): EntryRecord | undefined;
-  latestOf(pathname: string): EntryRecord | undefined;
-  set(key: string, record: EntryRecord): void;
+  get(key: string, address: URL): EntryRecord | undefined;
+  latestOf(address: URL): EntryRecord | undefined;
+  /** Gives the record to write an entry's positions into. */
+  open(key: string, address: URL): EntryRecord;
   rekey(from: string, to: string): void;
   save(): void;
 }
@@ -32,7 +34,9 @@ function load(): Map<string, EntryRecord> {
       entries: [string, EntryRecord | null][];
     };
     const isWhole = (entry: [string, EntryRecord | null]): entry is [string, EntryRecord] =>
-      !!entry?.[1]?.positions && Object.values(entry[1].positions).every(isPosition);
+      typeof entry?.[1]?.pathname === 'string' &&
+      !!entry[1].positions &&
+      Object.values(entry[1].positions).every(isPosition);
     return new Map(version === VERSION ? entries.filter(isWhole) : []);
   } catch {
     // Storage is switched off, or holds something else.
@@ -56,14 +60,19 @@ export function createPositionStore(): PositionStore {
     putLast(records, key, record);
     putLast(unsaved, key, record);
   }
+  function get(key: string, address: URL): EntryRecord | undefined {
+    const record = records.get(key);
+    return record && pathOf(record) === pathOf(address) ? record : undefined;
+  }
   return {
-    get({ key, pathname }) {
-      const record = records.get(key);
-      return record?.pathname === pathname ? record : undefined;
+    get,
+    latestOf: (address) =>
+      [...records.values()].filter((each) => pathOf(each) === pathOf(address)).at(-1),
+    open(key, address) {
+      const record = get(key, address) ?? { pathname: address.pathname, positions: {} };
+      set(key, record);
+      return record;
     },
-    latestOf: (pathname) =>
-      [...records.values()].filter((each) => each.pathname === pathname).at(-1),
-    set,
     rekey(from, to) {
       const record = records.get(from);
       if (record) set(to, { ...record, positions: { ...record.positions } });

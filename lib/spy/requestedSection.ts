@@ -1,11 +1,11 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
-import { markPage } from '../history/pageView.js';
+import { currentView } from '../history/changes.js';
 
 /** The section that a link was last asked for. It is active until the reader scrolls. */
 export interface SectionRequest {
   find(): Element | undefined;
-  /** Whether the page that it was asked for on is still the one that is shown. */
-  isOnPage(): boolean;
+  /** The page view that it was asked for in. */
+  view: AbortSignal;
   hasArrived?: boolean;
   /** Where its scroller was last seen with the request holding. */
   position?: number;
@@ -18,7 +18,7 @@ const notify = (): void => requestWatchers.forEach((watcher) => watcher());
 
 /** Makes a section the active one. The function returned is to be told whether the scroll to it arrived. */
 export function requestSection(find: SectionRequest['find']): (hasArrived: boolean) => void {
-  const request: SectionRequest = (requested.current = { find, isOnPage: markPage() });
+  const request: SectionRequest = (requested.current = { find, view: currentView() });
   notify();
   return (hasArrived) => {
     if (requested.current !== request) return;

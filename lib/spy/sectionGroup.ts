@@ -16,6 +16,7 @@ import {
   SLACK,
   viewSizeOf,
 } from '../geometry/view.js';
+import { currentView } from '../history/changes.js';
 import { requested } from './requestedSection.js';
 
 /** The options of the links to a section, which say where it is reached. */
@@ -135,7 +136,7 @@ export function createSectionGroup(
 
   function requestedIndex(position: number, first: number, last: number): number | undefined {
     const request = requested.current;
-    const element = request?.isOnPage() && request.find();
+    const element = request && request.view === currentView() && request.find();
     const index = element ? indexes.get(element) : undefined;
     if (!request || index === undefined) return undefined;
     if (request.hasArrived && request.position !== position) {

@@ -1,9 +1,8 @@
 import { useRouter } from 'next/router.js';
 import { useEffect, type ReactElement } from 'react';
 import { currentAddress, withHash } from '../../../lib/history/address.js';
-import { isPopping } from '../../../lib/history/changes.js';
-import type { WiredRouter } from '../../../lib/history/commits.js';
-import { entryState } from '../../../lib/history/entries.js';
+import type { WiredRouter } from '../../../lib/history/router.js';
+import { entryState, isPopping } from '../../../lib/history/entries.js';
 import { muteJumpTo } from '../../../lib/history/muteJump.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import { useCommitEffect } from '../../../lib/react/useCommitEffect.js';

@@ -7,7 +7,7 @@ import {
   UNSAFE_DataRouterStateContext,
 } from 'react-router';
 import { addressing, windowAddress } from '../../../lib/history/address.js';
-import type { WiredRouter } from '../../../lib/history/commits.js';
+import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';

@@ -2,7 +2,7 @@ import { useRouter, useRouterState } from '@tanstack/react-router';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { decode } from '../../../lib/dom/decode.js';
 import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
-import type { WiredRouter } from '../../../lib/history/commits.js';
+import type { WiredRouter } from '../../../lib/history/router.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { attempt } from '../../dom/report.js';
-import { currentAddress, handled, hasHash } from '../../history/address.js';
+import { currentAddress, hasHash } from '../../history/address.js';
 import { onHashChange } from '../../history/hashChange.js';
+import { record } from '../../history/record.js';
 import { writeHash } from '../../history/writeHash.js';
 import { useLatest } from '../../react/useLatest.js';
 import { followHash } from '../../spy/followHash.js';
@@ -70,7 +71,7 @@ export function useLinkSpy(
       if (hasHash(`#${to}`)) attempt(() => scroller.scrollTo(to, latest.current));
     };
     // A link that mounts later, as in a menu, finds the hash that the spy itself has written.
-    if (isMount && handled.hash !== currentAddress().hash) follow();
+    if (isMount && record.handled?.hash !== currentAddress().hash) follow();
     return onHashChange(follow);
   }, [hashSpy, to, scroller, latest]);
 

@@ -1,0 +1,51 @@
+import { currentAddress, isSamePath } from './address.js';
+import { catchUp, currentView } from './changes.js';
+import { wasLoadedAgain } from './load.js';
+import { record } from './record.js';
+import type { Scrolling } from './router.js';
+
+/** What a router, or the DOM, tells of a page that has come on the screen. */
+export interface Report {
+  /** Read at the commit, since an effect of the page may send the reader on. */
+  to?: URL;
+  scrolling?: Scrolling | undefined;
+  redirected?: boolean | undefined;
+  /** It is the first page of whoever reports it. */
+  isMount?: boolean;
+}
+
+/** How the page that is on the screen came to be there. */
+export interface Navigation extends Report {
+  type: 'load' | 'reload' | 'push' | 'replace' | 'traverse';
+  from: URL | undefined;
+  to: URL;
+  cause: 'kit' | 'link' | 'app';
+  /** Aborts on Back, Forward or another page. All work for this page view shares it. */
+  signal: AbortSignal;
+}
+
+/** Whether the address or the entry has changed since a page was last reported. */
+export const isUnreported = (): boolean =>
+  !!record.change || record.shown?.href !== currentAddress().href;
+
+/** Takes the page at the present address to be on the screen, and leaves it where it is. */
+export const markShown = (): void => void (record.shown = currentAddress());
+
+/** Enters a page in the record, and gives the navigation that led to it. A second report is a `replace`. */
+export function recordPage(report: Report): Navigation {
+  catchUp();
+  const { to = currentAddress(), scrolling, isMount } = report;
+  const { shown: from, change, link } = record;
+  const isLinked = link?.href === location.href;
+  // Without the Navigation API, a change that was heard may have been followed by one that was not.
+  const isStale = !change || !isSamePath(change.to, to) || (change.type === 'traverse' && isLinked);
+  const isInPlace = (from ?? to).href === to.href;
+  const load = wasLoadedAgain() ? 'reload' : 'load';
+  const unheard = !isInPlace ? 'push' : isMount ? load : 'replace';
+
+  record.shown = to;
+  record.change = undefined;
+  if (scrolling) record.link = undefined;
+  const type = isStale ? unheard : change.type;
+  return { ...report, type, from, to, cause: isLinked ? 'link' : 'app', signal: currentView() };
+}
