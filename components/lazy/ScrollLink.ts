@@ -20,7 +20,7 @@ function goPlainly({ destination, rendered }: LinkTrip, history: unknown): boole
   const href = isHere ? hrefWithHash(fragmentOf(url)) : (rendered ?? url.href);
   if (!isHere || history !== 'none') loadAddress(href, history === 'replace');
   // The browser does not jump for a hash that is a router's, or that is left out.
-  if (target && (history === 'none' || addressing.isInHash)) target.scrollIntoView();
+  if (target && (history === 'none' || addressing.inHash)) target.scrollIntoView();
   return target !== null || /^#?(top)?$/i.test(url.hash);
 }
 

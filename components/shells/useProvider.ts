@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
-import { addressing } from '../../lib/history/address.js';
+import { countIn } from '../../lib/history/address.js';
 import type { LinkOptions, ScrollRouter, WiredRouter } from '../../lib/history/router.js';
 import { withBasePath } from '../../lib/navigation/href.js';
 import type { ProviderCode } from '../../lib/navigation/providerCode.js';
@@ -93,11 +93,7 @@ export function useProvider(
   const landsPages = !parent.hasProvider || !!props.router;
   const isInHash = !!basePath?.includes('#');
 
-  useInsertionEffect(() => {
-    if (!isInHash) return;
-    addressing.isInHash = true;
-    return () => void (addressing.isInHash = false);
-  }, [isInHash]);
+  useInsertionEffect(() => (isInHash ? countIn('inHash') : undefined), [isInHash]);
   const { href } = (props.router ?? {}) as Partial<WiredRouter>;
   const hasRouter = !!props.router;
   const [lastCommit] = useState({});

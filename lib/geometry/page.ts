@@ -52,12 +52,13 @@ const findLarge = (parent: Element, area: number): Element[] =>
       : findLarge(child, area);
   });
 
-function findMainPane(page: Element): Element | undefined {
+/** The document counts as still if its content is no more than `spare` px too long. */
+function findMainPane(page: Element, spare = SLACK): Element | undefined {
   const { ownerDocument } = page;
   const { x, y } = viewSizeOf(page);
   // A margin around a shell, or a stray positioned child, gives the document a range with nothing in it.
   const isLong =
-    rangeOf(page).y > 0 && (!isPage(page) || ownerDocument.body.scrollHeight > y + SLACK);
+    rangeOf(page).y > 0 && (!isPage(page) || ownerDocument.body.scrollHeight > y + spare);
   if (isLong || !y) return undefined;
   const main = [...ownerDocument.querySelectorAll('main,[role=main]')].find(isRendered);
   const held = main ? [main, ...panesAround(main)].filter(isPane) : [];
@@ -80,6 +81,12 @@ export function findPage(root: Document, around?: Element): Element {
   const page = scrollerFor(root.documentElement);
   if (!around) return findMainPane(page) ?? page;
   return findBounded(panesAround(around), around) ?? page;
+}
+
+/** The pane of a shell, even where its bars make the document scroll a little too, as on a phone. */
+export function findContentPane(root: Document): Element | undefined {
+  const page = scrollerFor(root.documentElement);
+  return findMainPane(page, viewSizeOf(page).y / 2);
 }
 
 /** What has to move for the page to be at its top: its pane, if it has one, and a document that can scroll. */

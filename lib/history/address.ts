@@ -6,28 +6,39 @@ import { record } from './record.js';
 const HASH_ORIGIN = 'https://hash.invalid';
 
 interface Addressing {
-  isInHash?: boolean;
-  /** The address of a router that leaves the window's alone, as in tests and stories. */
-  inMemory?: string | undefined;
+  /** How many providers have a router that keeps its path in the hash. */
+  inHash: number;
+  /** The addresses of the routers that leave the window's alone, as in tests and stories. */
+  inMemory: string[];
   /** How many providers and restorers go by the window's address. A router in memory is then a widget's. */
-  hosts?: number;
+  hosts: number;
 }
 
 /** A window has one address, so this is not a provider's to keep. */
-export const addressing: Addressing = /* @__PURE__ */ forAllCopies('addressing', {});
+export const addressing: Addressing = /* @__PURE__ */ forAllCopies('addressing', {
+  inHash: 0,
+  inMemory: [],
+  hosts: 0,
+});
+
+/** Counts one more of a kind, until the returned function is called. */
+export function countIn(kind: 'inHash' | 'hosts'): () => void {
+  addressing[kind]++;
+  return () => void addressing[kind]--;
+}
 
 export const addressInHash = (hash: string): URL =>
   new URL(`${HASH_ORIGIN}/${hash.replace(/^#\/?/, '')}`);
 
 /** The address in memory that stands for the window's, if one does. */
 export const memoryAddress = (): string | undefined =>
-  addressing.hosts ? undefined : addressing.inMemory;
+  addressing.hosts ? undefined : addressing.inMemory.at(-1);
 
 /** What the address bar shows. */
 export const windowAddress = (): URL => new URL(location.href);
 
 /** An address of the window, as the app's router reads it. */
-export const asRouted = (url: URL): URL => (addressing.isInHash ? addressInHash(url.hash) : url);
+export const asRouted = (url: URL): URL => (addressing.inHash ? addressInHash(url.hash) : url);
 
 /** The address as the app's router reads it. */
 export const currentAddress = (): URL => asRouted(new URL(memoryAddress() ?? location.href));
@@ -42,7 +53,7 @@ export const withHash = (href: string, hash: string): string => href.replace(/#.
 /** The window's href for this page with another hash. */
 export function hrefWithHash(hash: string): string {
   const { pathname, search } = currentAddress();
-  return withHash(location.href, addressing.isInHash ? `#${pathname}${search}${hash}` : hash);
+  return withHash(location.href, addressing.inHash ? `#${pathname}${search}${hash}` : hash);
 }
 
 /** A bare `#` counts as no hash. */

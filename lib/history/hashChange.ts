@@ -20,7 +20,7 @@ export function prepareHashChange(): () => void {
       const newURL = location.href;
       const isHashAlone = newURL !== oldURL && withHash(newURL, '') === withHash(oldURL, '');
       // A router that keeps its path in the hash would take the event for a navigation.
-      if (!isHashAlone || addressing.isInHash) return;
+      if (!isHashAlone || addressing.inHash) return;
       const event: HashEvent = new window.HashChangeEvent('hashchange', { oldURL, newURL });
       event.isScrollKits = true;
       window.dispatchEvent(event);

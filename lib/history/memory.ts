@@ -1,5 +1,12 @@
 import type { Cleanup } from '../dom/listen.js';
-import { addressing, asRouted, isSamePath, memoryAddress, windowAddress } from './address.js';
+import {
+  addressing,
+  asRouted,
+  countIn,
+  isSamePath,
+  memoryAddress,
+  windowAddress,
+} from './address.js';
 
 /** What a provider saw at its router's last commit. */
 export interface LastCommit {
@@ -11,13 +18,6 @@ export interface LastCommit {
 /** A router's href is a path, even one that begins with `//`. */
 const resolve = (href: string): URL => new URL(href.replace(/^\/[/\\]/, '/.$&'), location.href);
 
-/** Keeps any router in memory from standing for the window, until the returned function is called. */
-export function keepWindowAddress(): Cleanup {
-  const count = (by: number): void => void (addressing.hosts = (addressing.hosts ?? 0) + by);
-  count(1);
-  return () => count(-1);
-}
-
 const isSameQuery = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search === b.search;
 
 /**
@@ -25,7 +25,7 @@ const isSameQuery = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search ==
  * window's, or moves while the window does not. Its address then stands for the window's.
  */
 export function noteRouterAddress(href: string | undefined, last: LastCommit): Cleanup {
-  if (!href) return keepWindowAddress();
+  if (!href) return countIn('hosts');
   const whole = resolve(href);
   const [rendered, shown] = [asRouted(whole), asRouted(windowAddress())];
   const isApart = last.shown
@@ -33,9 +33,10 @@ export function noteRouterAddress(href: string | undefined, last: LastCommit): C
     : !isSamePath(rendered, shown) || (!!rendered.hash && !shown.hash);
   const isInMemory = isApart && !(isSameQuery(rendered, shown) && rendered.hash === shown.hash);
   Object.assign(last, { rendered: rendered.href, shown, isInMemory });
-  if (!isInMemory) return keepWindowAddress();
-  addressing.inMemory = whole.href;
-  return () => void (addressing.inMemory = undefined);
+  if (!isInMemory) return countIn('hosts');
+  const { inMemory } = addressing;
+  inMemory.push(whole.href);
+  return () => void inMemory.splice(inMemory.indexOf(whole.href), 1);
 }
 
 /** Whether the address has gone on to another page than the one at `href`, which is yet to be rendered. */

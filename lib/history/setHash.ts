@@ -52,7 +52,7 @@ export function setHash(
   const { replace, passive } = options;
   // A navigation would lose the state that a router keeps in the entry, and cannot take a hash away.
   const canNavigate =
-    currentEntry() && history.state === null && !addressing.isInHash && (hash || !passive);
+    currentEntry() && history.state === null && !addressing.inHash && (hash || !passive);
   let isTaken = true;
   // Safari throws when history is written too often, and a sandboxed frame always does.
   attempt(() => {

@@ -26,7 +26,7 @@ const shownAsTarget = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Without the Navigation API, only the browser can open or close what CSS shows by `:target`. */
 function needsBrowser(hash: string): boolean {
-  if (currentEntry() || addressing.isInHash || memoryAddress()) return false;
+  if (currentEntry() || addressing.inHash || memoryAddress()) return false;
   const target = findFragment(hash);
   if (target && !isRendered(target) && mayStyleTarget()) shownAsTarget.add(target);
   return [target, document.querySelector(':target')].some(

@@ -9,13 +9,13 @@ import {
 
 /** A bare hash or query means this page, whatever `<base>` says. */
 const baseFor = (href: string): string =>
-  href[0] === '#' || href[0] === '?' || addressing.isInHash || memoryAddress()
+  href[0] === '#' || href[0] === '?' || addressing.inHash || memoryAddress()
     ? currentAddress().href
     : document.baseURI;
 
 /** Undefined for an href that cannot be parsed, or that would run as a script or a document. */
 export function parseHref(href: string, base: string = baseFor(href)): URL | undefined {
-  if (addressing.isInHash && /^[^#]*#\//.test(href) && !href.includes('//')) {
+  if (addressing.inHash && /^[^#]*#\//.test(href) && !href.includes('//')) {
     return addressInHash(href.slice(href.indexOf('#')));
   }
   try {

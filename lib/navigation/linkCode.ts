@@ -12,7 +12,7 @@ import { openPage, parties } from './openPage.js';
 import { resumeLanding } from './pendingLanding.js';
 
 function hashOf(href: string | undefined): string | undefined {
-  if (!href || (href[0] === '#' && !addressing.isInHash)) return href;
+  if (!href || (href[0] === '#' && !addressing.inHash)) return href;
   const url = parseHref(href);
   return (url && isThisPage(url) && url.hash) || undefined;
 }

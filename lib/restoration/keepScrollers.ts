@@ -6,9 +6,13 @@ import { hasStayed, movedTo, readPosition } from './readingPosition.js';
 import { returnTo } from './returnTo.js';
 import type { EntryRecord } from './storedPositions.js';
 
+/** Areas may come and go without end at one address. The positions of this many that have gone are kept. */
+const MAX_GONE = 20;
+
 export interface ScrollerSet {
   /** The scrollers to restore, by names that outlast them. */
   findScrollers(): Map<string, Element>;
+  find(name: string): Element | undefined;
   /** Whether the scroller of this name starts at its top on a new page. */
   startsAtTop(name: string, scroller: Element): boolean;
   waitFor(): number;
@@ -50,7 +54,13 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
 
   return {
     read({ positions }, { isThorough, only }) {
-      if (!only || found?.only !== only) found = { scrollers: set.findScrollers(), only };
+      if (!only || found?.only !== only) {
+        const { scrollers } = (found = { scrollers: set.findScrollers(), only });
+        const gone = Object.keys(positions).filter(
+          (name) => !scrollers.has(name) && !awaited.has(name) && name.startsWith('area:'),
+        );
+        for (const name of gone.slice(0, -MAX_GONE)) delete positions[name];
+      }
       for (const [name, scroller] of found.scrollers) {
         const last = positions[name];
         if ((only ?? scroller) !== scroller || awaited.has(name) || !isRendered(scroller)) continue;
@@ -69,7 +79,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
       for (const [name, position] of Object.entries(record.positions)) {
         const container = {
           get current() {
-            return set.findScrollers().get(name);
+            return set.find(name);
           },
         };
         // A chat that has only just opened is following for want of knowing better.

@@ -1,11 +1,11 @@
 import { combine, type Cleanup } from '../dom/listen.js';
+import { share } from '../dom/share.js';
 import { idOf } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
-import { findPage } from '../geometry/page.js';
-import type { WiredRouter } from '../history/router.js';
-import { keepWindowAddress } from '../history/memory.js';
-import type { Registry } from '../registry/registry.js';
+import { findContentPane } from '../geometry/page.js';
+import { countIn } from '../history/address.js';
+import type { Area, Registry, Settings } from '../registry/registry.js';
 import { scopesOf } from '../registry/scopes.js';
 import { restoreScroll, type RestoreSettings } from './restoreScroll.js';
 
@@ -21,41 +21,69 @@ export interface Restorer extends Pick<RestoreSettings, 'isResumed' | 'fetched'>
   };
 }
 
-/** The scrollers that hold a page's content, besides the document. */
-function findPanes(selector: string | undefined): Element[] {
-  if (selector) return [...document.querySelectorAll(selector)].filter(isRendered);
-  const page = findPage(document);
-  return page === scrollerFor(document.documentElement) ? [] : [page];
-}
+const restorers = /* @__PURE__ */ new Set<Restorer>();
+const allProps = (): Restorer['latest']['current'][] =>
+  [...restorers].map(({ latest }) => latest.current);
+const isSet = (pick: (settings: Settings) => unknown): boolean =>
+  allProps().some(({ registry }) => pick(registry.settings()));
 
-function findScrollers(registry: Registry, selector: string | undefined): Map<string, Element> {
-  const scrollers = new Map([['page', scrollerFor(document.documentElement)]]);
-  const areas = [...(scopesOf(registry).at(-1)?.areas ?? [])].filter(({ id }) => id);
-  // An area that turns out to be the page keeps the name that it is stored under.
-  const panes = findPanes(selector).filter(
-    (pane) => selector || !areas.some(({ element }) => element === pane),
+const findAreas = (): Area[] =>
+  allProps().flatMap(({ registry }) =>
+    [...(scopesOf(registry).at(-1)?.areas ?? [])].filter(({ id }) => id),
   );
-  for (const [index, pane] of panes.entries()) scrollers.set(`pane:${idOf(pane) || index}`, pane);
-  for (const { id, element } of areas) {
-    if (!panes.includes(element)) scrollers.set(`area:${id}`, element);
-  }
-  return scrollers;
+
+/** The scrollers that hold a page's content, besides the document. */
+const findPanes = (selector: string | undefined): Element[] =>
+  selector
+    ? [...document.querySelectorAll(selector)].filter(isRendered)
+    : [findContentPane(document) ?? []].flat();
+
+function findScrollers(): Map<string, Element> {
+  const areas = findAreas();
+  const isArea = (pane: Element): boolean => areas.some(({ element }) => element === pane);
+  // An area that turns out to be the page keeps the name that it is stored under.
+  const panes = new Set(
+    allProps().flatMap(({ panes }) => findPanes(panes).filter((pane) => panes || !isArea(pane))),
+  );
+  return new Map([
+    ['page', scrollerFor(document.documentElement)],
+    ...[...panes].map((pane, index) => [`pane:${idOf(pane) || index}`, pane] as const),
+    ...areas.flatMap(({ id, element }) =>
+      panes.has(element) ? [] : [[`area:${id}`, element] as const],
+    ),
+  ]);
 }
 
-/** Restores the page, every area with an id, and the scrollers that `panes` matches. */
-export function startRestoring({ latest, ...rest }: Restorer): Cleanup {
-  const routerOf = (): WiredRouter | undefined => latest.current.registry.settings().router;
+/** However many are mounted, there is one restoring. It takes in what each of them names. */
+const restoreForAll = /* @__PURE__ */ share(() => {
+  const [first] = [...restorers] as [Restorer];
+  const isWired = (): boolean => isSet(({ router }) => router);
   return combine(
     restoreScroll({
-      ...rest,
-      findScrollers: () => findScrollers(latest.current.registry, latest.current.panes),
+      ...first,
+      findScrollers,
+      // Finding the panes measures, which an area that may never come is not worth.
+      find: (name) =>
+        name.startsWith('area:')
+          ? findAreas().find(({ id }) => name === `area:${id}`)?.element
+          : findScrollers().get(name),
       startsAtTop: (name, scroller) =>
-        !name.startsWith('area:') || findPanes(latest.current.panes).includes(scroller),
-      waitFor: () => latest.current.waitFor ?? 5000,
-      pageParams: () => latest.current.pageParams ?? [],
-      debug: () => latest.current.registry.settings().defaults.debug,
-      isWired: () => !!routerOf(),
+        !name.startsWith('area:') ||
+        allProps().some(({ panes }) => findPanes(panes).includes(scroller)),
+      waitFor: () => Math.max(...allProps().map(({ waitFor }) => waitFor ?? 5000)),
+      pageParams: () => allProps().flatMap(({ pageParams }) => pageParams ?? []),
+      debug: () => isSet(({ defaults }) => defaults.debug),
+      isWired,
     }),
-    !routerOf() && keepWindowAddress(),
+    !isWired() && countIn('hosts'),
+  );
+});
+
+/** Restores the page, every area with an id, and the scrollers that `panes` matches. */
+export function startRestoring(restorer: Restorer): Cleanup {
+  restorers.add(restorer);
+  return combine(
+    restoreForAll(window, () => {}),
+    () => restorers.delete(restorer),
   );
 }

@@ -51,7 +51,7 @@ export function useReactRouter(
     },
     setHash(hash, { replace }) {
       // `ScrollRestoration` restores only the entries that the router made, so it makes new ones.
-      if (replace && !addressing.inMemory) return writeHash(hash, true);
+      if (replace && !addressing.inMemory.length) return writeHash(hash, true);
       pathBefore.current = windowAddress().pathname;
       void navigate(
         { pathname, search, hash },

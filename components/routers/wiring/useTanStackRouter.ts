@@ -71,7 +71,7 @@ export function useTanStackRouter(
     setHash(hash, { replace, passive }) {
       if (passive) {
         // While a page is loading, the address is already that page's.
-        if (tanstack.state.status === 'pending' || addressing.inMemory) return;
+        if (tanstack.state.status === 'pending' || addressing.inMemory.length) return;
         return writeUnannounced(tanstack, hash);
       }
       const id = decode(hash.slice(1));
