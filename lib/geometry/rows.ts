@@ -1,7 +1,8 @@
-import { builtIn } from '../dom/tree.js';
+import { builtIn, isPage } from '../dom/tree.js';
 import type { Span } from './axes.js';
 import { isFixedOrSticky } from './bars.js';
 import { boxOf, isRendered } from './box.js';
+import { isScrollable } from './chain.js';
 import { portOf, toPort } from './port.js';
 import { styleOf } from './style.js';
 import { positionOf } from './view.js';
@@ -47,3 +48,17 @@ export function findTopRow(scroller: Element, parent: Element): Element | undefi
   }
   return found ?? above;
 }
+
+/** The innermost element at the top of the view, short of a scroller that has a position of its own. */
+export function findTopmost(scroller: Element, parent: Element = contentOf(scroller)): Element {
+  const row = findTopRow(scroller, parent);
+  if (!row) return parent;
+  return isScrollable(row) ? row : findTopmost(scroller, row);
+}
+
+export const contentOf = (scroller: Element): Element =>
+  isPage(scroller) ? scroller.ownerDocument.body : scroller;
+
+/** Whether the browser keeps the view on its content when something above that changes size. */
+export const isAnchored = (scroller: Element): boolean =>
+  styleOf(scroller).overflowAnchor === 'auto';

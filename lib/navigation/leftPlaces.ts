@@ -2,7 +2,10 @@ import { forAllCopies } from '../dom/forAllCopies.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { share } from '../dom/share.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
+import { tripEndOf } from '../engine/run/claims.js';
+import { isRendered } from '../geometry/box.js';
 import { findPageScrollers } from '../geometry/page.js';
+import { depthIn, findTopmost, isAnchored } from '../geometry/rows.js';
 import { positionOf } from '../geometry/view.js';
 import { currentAddress, isSamePath } from '../history/address.js';
 import { onHistoryChange } from '../history/changes.js';
@@ -23,10 +26,16 @@ const places = /* @__PURE__ */ forAllCopies('places', new Map<string, LeftPlace>
 /** The browser makes its own move in the first frames. */
 const RETURN: RunOptions = { smooth: false, tolerantFrames: 5, isOptional: true };
 
-/** Gives a way back to where `container` is now. */
+/** Gives a way back to what `container` shows, or is on its way to. */
 function markPosition(container: Element): () => void {
-  const at = positionOf(container);
-  return () => void scrollToPosition(at, { ...RETURN, container });
+  const trip = tripEndOf(container);
+  const { x, y } = trip?.at ?? positionOf(container);
+  // Where the browser has made up for a menu that is open in the flow, the position is off once that closes.
+  const anchor = y && isAnchored(container) && (trip?.element ?? findTopmost(container));
+  const depth = (): number => (anchor && isRendered(anchor) ? depthIn(container, anchor) : NaN);
+  const before = depth();
+  return () =>
+    void scrollToPosition({ x, y: y + (depth() - before || 0) }, { ...RETURN, container });
 }
 
 /** To be called before a link adds an entry. The function that it gives is for once it has. */

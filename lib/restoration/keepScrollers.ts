@@ -1,8 +1,9 @@
-import { owned } from '../engine/run/claims.js';
+import { owned, tripEndOf } from '../engine/run/claims.js';
 import { noteJump } from '../engine/run/noteJump.js';
 import { isRendered } from '../geometry/box.js';
+import { isAnchored } from '../geometry/rows.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
-import { hasStayed, movedTo, readPosition } from './readingPosition.js';
+import { hasStayed, movedTo, readPosition, type ReadingPosition } from './readingPosition.js';
 import { returnTo } from './returnTo.js';
 import type { EntryRecord } from './storedPositions.js';
 
@@ -38,6 +39,9 @@ export interface Scrollers {
   stop(): void;
 }
 
+/** How far each scroller went when its position was read. It is not stored. */
+const ranges = /* @__PURE__ */ new WeakMap<ReadingPosition, number>();
+
 export function keepScrollers(set: ScrollerSet): Scrollers {
   let restoring: AbortController | undefined;
   /** The reader has done nothing since the positions were put back. */
@@ -66,10 +70,16 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
         if ((only ?? scroller) !== scroller || awaited.has(name) || !isRendered(scroller)) continue;
         // It is as far as it can get until the rest of its content comes.
         if (isUntouched && last && last.y > rangeOf(scroller).y + 1) continue;
+        const at = positionOf(scroller);
+        // A menu that opens in the flow has then pushed the content, which comes back when it closes.
+        const mayBePushed = last?.id && last.y === at.y && !isAnchored(scroller);
         if (owned.has(scroller)) delete positions[name];
         // Restoring has moved the position to make up for a shift, and left the anchor where it was.
-        else if (isThorough || isUntouched) positions[name] = readPosition(scroller);
-        else positions[name] = movedTo(last, positionOf(scroller));
+        else if ((isThorough && !mayBePushed) || isUntouched || tripEndOf(scroller))
+          positions[name] = readPosition(scroller);
+        else positions[name] = movedTo(last, at);
+        const read = isThorough && positions[name];
+        if (read) ranges.set(read, rangeOf(scroller).y);
       }
     },
 
@@ -86,9 +96,13 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
         if (container.current && owned.has(container.current) && hasStayed(position)) continue;
         if (container.current) noteJump(container.current);
         awaited.add(name);
-        void returnTo(container, { ...position }, set.waitFor(), signal).then(
-          () => signal.aborted || awaited.delete(name),
-        );
+        void returnTo(
+          container,
+          { ...position },
+          ranges.get(position) ?? 0,
+          set.waitFor(),
+          signal,
+        ).then(() => signal.aborted || awaited.delete(name));
       }
     },
 

@@ -1,10 +1,11 @@
 import { lineageOf } from '../dom/lineage.js';
-import { contains, idOf, isElement, isPage } from '../dom/tree.js';
+import { contains, idOf, isElement } from '../dom/tree.js';
+import { tripEndOf } from '../engine/run/claims.js';
 import { findFragment } from '../engine/target/resolve.js';
 import type { Point } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf, isScrollable } from '../geometry/chain.js';
-import { findTopRow, spanIn } from '../geometry/rows.js';
+import { contentOf, depthIn, findTopmost, spanIn } from '../geometry/rows.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
 
 /** Where the reader was in one scroller. */
@@ -21,16 +22,8 @@ const REACH = 300;
 /** React makes these up, and the same one may name something else after a reload. */
 const GENERATED = /[:«]r\w+[:»]|_r_\w+_/i;
 
-/** The innermost element at the top of the view, short of a scroller that has a position of its own. */
-function findTopmost(scroller: Element, parent: Element): Element {
-  const row = findTopRow(scroller, parent);
-  if (!row) return parent;
-  return isScrollable(row) ? row : findTopmost(scroller, row);
-}
-
-function findAnchor(scroller: Element): Element | undefined {
-  const root = isPage(scroller) ? scroller.ownerDocument.body : scroller;
-  const topmost = findTopmost(scroller, root);
+function findAnchor(scroller: Element, topmost: Element, isTarget: boolean): Element | undefined {
+  const root = contentOf(scroller);
   const isUsable = (element: Element): boolean => {
     const id = idOf(element);
     if (!id || GENERATED.test(id) || element === root) return false;
@@ -40,6 +33,7 @@ function findAnchor(scroller: Element): Element | undefined {
     );
     return home?.scroller === scroller && !home.sticky && !home.fixed;
   };
+  if (isTarget && isUsable(topmost)) return topmost;
   const nearest = (step: 'previousNode' | 'nextNode'): Element | undefined => {
     const walker = root.ownerDocument.createTreeWalker(root, window.NodeFilter.SHOW_ELEMENT);
     walker.currentNode = topmost;
@@ -62,12 +56,16 @@ function findAnchor(scroller: Element): Element | undefined {
 
 const anchors = new WeakMap<ReadingPosition, WeakRef<Element>>();
 
+/** A reader who leaves during a glide was going to its target, and not to a place on the way. */
 export function readPosition(scroller: Element): ReadingPosition {
-  const position = positionOf(scroller);
+  const trip = tripEndOf(scroller);
+  const position = trip?.at ?? positionOf(scroller);
   // The very start is itself the thing to return to.
-  const anchor = position.y ? findAnchor(scroller) : undefined;
+  const anchor = position.y
+    ? findAnchor(scroller, trip?.element ?? findTopmost(scroller), !!trip)
+    : undefined;
   if (!anchor) return position;
-  const read = { ...position, id: idOf(anchor), distance: spanIn(scroller, anchor)[0] };
+  const read = { ...position, id: idOf(anchor), distance: depthIn(scroller, anchor) - position.y };
   anchors.set(read, new WeakRef(anchor));
   return read;
 }

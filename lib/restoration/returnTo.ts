@@ -1,15 +1,19 @@
 import type { ElementRef, RunOptions } from '../engine/options/types.js';
+import { rangeOf, SLACK } from '../geometry/view.js';
+import { starts } from '../registry/starts.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 import type { ReadingPosition } from './readingPosition.js';
 
 /**
  * Brings one scroller back to what was being read. It goes to the same pixel at once, and to the
- * same element as soon as there is one. Resolves when there is nothing left to wait for.
+ * same element as soon as there is one. Resolves when there is nothing left to wait for. `range` is how
+ * far it could be scrolled then, or 0 if that is not known.
  */
 export async function returnTo(
   container: ElementRef,
   { x, y, id, distance = 0 }: ReadingPosition,
+  range: number,
   waitFor: number,
   signal: AbortSignal,
 ): Promise<void> {
@@ -27,7 +31,15 @@ export async function returnTo(
   // A list that is bringing the element has estimated heights, and must not be pulled at.
   const revealing = new AbortController();
   const yielding: RunOptions = { ...options, owner: revealing.signal };
-  const byPixels = scrollToPosition({ x, y }, yielding);
+  // A chat comes back with its latest rows alone, where the same pixel is another message.
+  const unlessChat: ElementRef = {
+    get current() {
+      const scroller = container.current;
+      const isChat = scroller && starts.has(scroller) && !starts.get(scroller)?.();
+      return isChat && (id !== undefined || rangeOf(scroller).y < range - SLACK) ? null : scroller;
+    },
+  };
+  const byPixels = scrollToPosition({ x, y }, { ...yielding, container: unlessChat });
   if (id === undefined) return void (await byPixels);
   const result = await runToTarget(id, {
     ...options,
@@ -38,5 +50,6 @@ export async function returnTo(
       view: { x: [0, port.size.x], y: [distance, port.size.y] },
     }),
   });
-  if (result === 'not-found' && revealing.signal.aborted) await scrollToPosition({ x, y }, options);
+  if (result === 'not-found' && revealing.signal.aborted)
+    await scrollToPosition({ x, y }, { ...options, container: unlessChat });
 }

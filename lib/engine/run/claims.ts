@@ -1,5 +1,5 @@
 import { forAllCopies } from '../../dom/forAllCopies.js';
-import { AXES, gap, type Point } from '../../geometry/axes.js';
+import { AXES, gap, perAxis, type Point } from '../../geometry/axes.js';
 import { isThere, mainPlanOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { viewSizeOf } from '../../geometry/view.js';
 import type { ScrollResult } from '../options/types.js';
@@ -33,6 +33,18 @@ export const stepEndOf = (scroller: Element): Point | undefined =>
     [...runs].filter((run) => run.isRelative && run.phase?.name === 'travel').flatMap(plansOf),
     scroller,
   )?.reach;
+
+/** The element that a scroll is taking `scroller` to, and the position where that will leave it. */
+export function tripEndOf(scroller: Element): { element: Element; at: Point } | undefined {
+  for (const { phase, isTarget, background } of runs) {
+    const aim = isTarget && !background && phase?.name === 'travel' && phase.aim;
+    const plan = aim && planOn(aim.plans, scroller);
+    if (!plan) continue;
+    const at = perAxis((axis) => (Number.isNaN(plan.reach[axis]) ? plan.at : plan.reach)[axis]);
+    return { element: aim.element, at };
+  }
+  return undefined;
+}
 
 const needs = (run: Run, plan: ScrollPlan): boolean =>
   !isThere(plan) || plan === mainPlanOf(plansOf(run));
