@@ -5,13 +5,11 @@ export const isModified = (event: Keys): boolean =>
 
 /** A click on a control inside a link works that control, which preventing the click would undo. */
 function isOnControl(target: Element, link: Element): boolean {
-  const control = target.closest('label,summary,[type=checkbox],[type=radio],[type=file]');
-  return (
-    control !== link &&
-    link.hasAttribute('href') &&
-    link.contains(control) &&
-    (control as Partial<HTMLLabelElement>).control !== null
-  );
+  const element = target.closest('label,summary,input,button');
+  if (element === link || !link.hasAttribute('href') || !link.contains(element)) return false;
+  const { type, form, control } = element as Partial<HTMLInputElement & HTMLLabelElement>;
+  if (!type) return control !== null;
+  return /check|radio|file/.test(type) || (!!form && /submit|reset|image/.test(type));
 }
 
 /** A click that opens a tab, a window or a download, or that is meant for a control. */

@@ -23,7 +23,8 @@ export function find(
     onChange: lookSoon,
     onResize: look,
     onInput(input) {
-      // A press may be what brings the target, as on a tab or a "load more" button.
+      // A press or a tap may be what brings the target, as on a tab or a "load more" button.
+      if (input.event.type === 'touchstart') return;
       const by = takeoverBy(input, { alsoBy: ['typing'] });
       if (by) scroll.end('interrupted', by);
     },
