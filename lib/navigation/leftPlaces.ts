@@ -3,6 +3,7 @@ import { combine, type Cleanup } from '../dom/listen.js';
 import { share } from '../dom/share.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { tripEndOf } from '../engine/run/claims.js';
+import { findFragment } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { findPageScrollers } from '../geometry/page.js';
 import { depthIn, findTopmost, isAnchored } from '../geometry/rows.js';
@@ -10,8 +11,10 @@ import { positionOf } from '../geometry/view.js';
 import { currentAddress, isSamePath } from '../history/address.js';
 import { onHistoryChange } from '../history/changes.js';
 import { entryKey } from '../history/entryKey.js';
+import { wasLoadedAgain } from '../history/load.js';
 import { isRestoredByBrowser } from '../history/restoreMode.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
+import { requestAgain, requested } from '../spy/requestedSection.js';
 import { openPage } from './openPage.js';
 import type { Place } from './whereToOpen.js';
 
@@ -46,18 +49,25 @@ export function notePlace({ debug }: ScrollOptions): () => void {
     void (key !== entryKey() && places.set(key, { address: currentAddress(), debug, restore }));
 }
 
-const watch = /* @__PURE__ */ share(() =>
-  combine(
+function markSectionAgain(): void {
+  const { hash } = currentAddress();
+  if (hash) requestAgain(() => findFragment(hash));
+}
+
+const watch = /* @__PURE__ */ share(() => {
+  if (wasLoadedAgain() && !requested.current) markSectionAgain();
+  return combine(
     () => places.clear(),
     onHistoryChange((change) => {
+      if (change === 'traverse') markSectionAgain();
       for (const [key, saved] of places) {
         const isReturn = change === 'traverse' && key === entryKey();
         if (isReturn || !isSamePath(saved.address, currentAddress())) places.delete(key);
         if (isReturn && isRestoredByBrowser()) openPage({}, { saved, debug: saved.debug });
       }
     }),
-  ),
-);
+  );
+});
 
 /**
  * Has Back over a link to a section return to the place that was left, unless a router or

@@ -7,6 +7,8 @@ export interface SectionRequest {
   /** The page view that it was asked for in. */
   view: AbortSignal;
   hasArrived?: boolean;
+  /** It holds only once the page has been put back to where a link lands that section. */
+  isAwaited?: boolean;
   /** Where its scroller was last seen with the request holding. */
   position?: number;
 }
@@ -26,4 +28,10 @@ export function requestSection(find: SectionRequest['find']): (hasArrived: boole
     notify();
     request.hasArrived = true;
   };
+}
+
+/** After a reload or Back, the section that a link had led to is active again if the page returns to it. */
+export function requestAgain(find: SectionRequest['find']): void {
+  requested.current = { find, view: currentView(), hasArrived: true, isAwaited: true };
+  notify();
 }

@@ -33,6 +33,8 @@ export interface Section {
 /** The sections of one scroller, in the order in which the reader meets them. */
 export interface SectionGroup {
   findActive(): Element | undefined;
+  /** The sections that the active one is part of, innermost first. */
+  findHolders(): Element[];
   /** Drops what has been measured. */
   forget(): void;
   /** Changes with what could make another section active where the reader is, and costs far less than measuring. */
@@ -44,6 +46,10 @@ const LEEWAY = 1.5;
 
 /** A section that cannot reach the line is active for this much of the way, where there is room. */
 const SHARE = 48;
+
+/** The level of a heading; NaN for anything else. */
+const rankOf = (element: Element | undefined): number =>
+  Number(/^h(\d)$/.exec(element?.localName ?? '')?.[1]);
 
 const unlessNearest = <Value>(value: Value): Value | 'start' =>
   !value || value === 'nearest' ? 'start' : value;
@@ -141,10 +147,11 @@ export function createSectionGroup(
     if (!request || index === undefined) return undefined;
     if (request.hasArrived && request.position !== position) {
       // The hold and scroll anchoring move the page too, but they keep the section where it landed.
-      landings.delete(index);
+      if (!request.isAwaited) landings.delete(index);
       if (gap(position, clamp(landingOf(index), first, last)) > 2)
-        return (requested.current = undefined);
+        return request.isAwaited ? undefined : (requested.current = undefined);
     }
+    request.isAwaited = false;
     request.position = position;
     return index;
   }
@@ -166,6 +173,20 @@ export function createSectionGroup(
         (isNearEnd ? searchEnd(position, first, last) : undefined) ??
         search(position, first);
       return sections[active]?.element;
+    },
+
+    findHolders() {
+      const inner = sections[active]?.element;
+      let rank = rankOf(inner);
+      return sections
+        .slice(0, Math.max(active, 0))
+        .map(({ element }) => element)
+        .reverse()
+        .filter((element) => {
+          const isAbove = rankOf(element) < rank;
+          if (isAbove) rank = rankOf(element);
+          return isAbove || element.contains(inner ?? null);
+        });
     },
 
     forget: () => landings.clear(),

@@ -70,6 +70,13 @@ export function createSpy(afterChanges?: () => void): Spy {
   const throttle = createTimer(recheck);
   let unwatch: Cleanup | undefined;
 
+  const isUnlinked = (section: Element | undefined): boolean =>
+    !!section &&
+    !!entriesOf.get(section)?.every((entry) => {
+      const link = entry.source?.();
+      return link && !isRendered(link);
+    });
+
   function update(): void {
     const wasOutdated = isOutdated;
     if (isOutdated) rebuild();
@@ -78,7 +85,15 @@ export function createSpy(afterChanges?: () => void): Spy {
       return;
     activeElements = elements;
     const before = active;
-    active = new Set(elements.flatMap((element) => (element && entriesOf.get(element)) ?? []));
+    // Where its own links are all in a hidden menu, a shown link to a section around it stands in.
+    const holders = groups.map((group, index) =>
+      isUnlinked(elements[index])
+        ? group.findHolders().find((each) => !isUnlinked(each))
+        : undefined,
+    );
+    active = new Set(
+      [...elements, ...holders].flatMap((each) => (each && entriesOf.get(each)) ?? []),
+    );
     const changed = [...before, ...active].filter(
       (entry) => before.has(entry) !== active.has(entry) && entries.has(entry),
     );
