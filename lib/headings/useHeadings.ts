@@ -9,6 +9,7 @@ import { hasLeftStart } from '../geometry/view.js';
 import { currentAddress, hasHash } from '../history/address.js';
 import { useLatest } from '../react/useLatest.js';
 import { useValid } from '../react/useValid.js';
+import { useWasHydrated } from '../react/useWasHydrated.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import type { Heading } from './readHeadings.js';
 import { watchHeadings, type HeadingsWatch } from './watchHeadings.js';
@@ -30,12 +31,13 @@ export interface UseHeadingsOptions {
 const ROOT: Rule = ['an element or a ref', (value) => isElement(value) || has(value, 'current')];
 
 /** The browser looked for the address's fragment before it had an id. A provider waits for it by itself. */
-function showLateFragment(headings: Heading[]): boolean {
+function showLateFragment(headings: Heading[], earlier: WeakSet<Element>): boolean {
   const { id } = headings.find((each) => hasHash(`#${each.id}`)) ?? {};
   const heading = id && findFragment(id);
   if (!heading) return false;
   const hasMoved = chainOf(heading).some(({ scroller }) => hasLeftStart(scroller));
-  if (!hasMoved) (heading as Partial<Element>).scrollIntoView?.({ behavior: 'instant' });
+  if (!hasMoved && !earlier.has(heading))
+    (heading as Partial<Element>).scrollIntoView?.({ behavior: 'instant' });
   return true;
 }
 
@@ -49,6 +51,11 @@ export function useHeadings(options?: UseHeadingsOptions): Heading[] {
   const root = useLatest(options?.root === null ? null : given);
   const [headings, setHeadings] = useState<Heading[]>([]);
   const watch = useRef<HeadingsWatch | undefined>(undefined);
+  // A page that was being read before its table of contents came is not opening.
+  const wasHydrated = useWasHydrated();
+  const [earlier] = useState(
+    () => new WeakSet(wasHydrated || hasProvider ? [] : document.querySelectorAll(selector)),
+  );
   const seen = useRef({ headings, hasLanded: false });
 
   useEffect(() => {
@@ -57,13 +64,13 @@ export function useHeadings(options?: UseHeadingsOptions): Heading[] {
     const findRoot = (): Element | undefined =>
       root.current === null ? undefined : elementOf(root.current ?? document.body);
     watch.current = watchHeadings(findRoot, selector, (fresh) => {
-      current.hasLanded ||= showLateFragment(fresh);
+      current.hasLanded ||= showLateFragment(fresh, earlier);
       if (JSON.stringify(fresh) !== JSON.stringify(current.headings)) {
         setHeadings((current.headings = fresh));
       }
     });
     return watch.current.stop;
-  }, [root, selector, hasProvider]);
+  }, [root, selector, hasProvider, earlier]);
   useEffect(() => watch.current?.check());
 
   return headings;
