@@ -41,7 +41,8 @@ declare module 'react-router' {
   export const UNSAFE_DataRouterContext: import('react').Context<{
     router: {
       state: {
-        navigation: { state: string };
+        location: Path;
+        navigation: { state: string; location?: Path };
         revalidation: string;
         fetchers: Map<string, { state: string }>;
       };
@@ -66,6 +67,7 @@ declare module '@tanstack/react-router' {
     searchStr: string;
     href: string;
     publicHref?: string;
+    state: { key?: string };
     maskedLocation?: Location;
   }
   interface State {
@@ -76,10 +78,13 @@ declare module '@tanstack/react-router' {
   export function useRouterState<Selected>(options: { select(state: State): Selected }): Selected;
   export function useRouter(): {
     basepath: string;
-    resetNextScroll?: boolean;
-    _scroll?: { n: boolean };
+    resetNextScroll?: unknown;
+    _scroll?: { n: unknown };
     updateLatestLocation?(): void;
-    subscribe(type: 'onBeforeRouteMount', listener: () => void): () => void;
+    subscribe(
+      type: 'onBeforeRouteMount' | 'onRendered',
+      listener: (event: { fromLocation?: Location; toLocation: Location }) => void,
+    ): () => void;
     state: State;
     options: { parseSearch(search: string): object };
     history: {

@@ -90,7 +90,8 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): void {
   function isOwn({ type, to, redirected }: Navigation): boolean {
     if (type === 'traverse' || hasClickedLink()) return false;
     const hasHash = decode(to.hash) === decode(options.history === 'none' ? '' : url.hash);
-    if (isThisPage(url, to)) {
+    // The click that follows a link to a section may set the query too.
+    if (isSamePage ? isSamePath(url, to) : isThisPage(url, to)) {
       if (hasHash) return true;
       if (!redirected && !landing.hasCommitted) return false;
     }

@@ -1,5 +1,6 @@
 import type { Cleanup } from '../dom/listen.js';
 import { noteRouterAddress } from '../history/memory.js';
+import { muteJumpTo } from '../history/muteJump.js';
 import { writeHashQuietly } from '../history/writeHashQuietly.js';
 import { followAnchors } from './followAnchors.js';
 import { landCommit } from './landCommit.js';
@@ -9,6 +10,7 @@ import { settleLanding } from './pendingLanding.js';
 
 export interface ProviderCode {
   noteRouterAddress: typeof noteRouterAddress;
+  muteJumpTo: typeof muteJumpTo;
   writeHashQuietly: typeof writeHashQuietly;
   noteFirstLoad: typeof noteFirstLoad;
   landCommit: typeof landCommit;
@@ -20,6 +22,7 @@ export interface ProviderCode {
 /** All that a provider does besides rendering. */
 export const providerCode: ProviderCode = {
   noteRouterAddress,
+  muteJumpTo,
   writeHashQuietly,
   noteFirstLoad,
   landCommit,

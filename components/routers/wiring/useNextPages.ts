@@ -73,7 +73,8 @@ export function useNextPages(
       // The router has to know of the entry, or it takes Back for a reload of the page's data.
       const route = { pathname: next.pathname, query: next.query, hash };
       // It adds none for the address that it is at.
-      const address = path + (hash || (currentAddress().hash ? '' : '#'));
+      const { search, hash: present } = currentAddress();
+      const address = path.replace(/\?.*/, '') + search + (hash || (present ? '' : '#'));
       void next.push(route, address, { scroll: false, shallow: true });
     },
   };

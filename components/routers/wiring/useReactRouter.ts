@@ -6,11 +6,12 @@ import {
   UNSAFE_DataRouterContext,
   UNSAFE_DataRouterStateContext,
 } from 'react-router';
-import { addressing, windowAddress } from '../../../lib/history/address.js';
+import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
+import { useCommitEffect } from '../../../lib/react/useCommitEffect.js';
 import { useProvider } from '../../shells/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 
@@ -20,7 +21,12 @@ export function useReactRouter(
   props: ScrollProviderProps,
 ): ReactElement {
   const rendered = useLocation();
-  const navigate = useNavigate();
+  const navigateNow = useNavigate();
+  // The router ignores a call that comes before its first layout effects have run.
+  const isReady = useRef(false);
+  useCommitEffect(() => void Promise.resolve().then(() => (isReady.current = true)), []);
+  const navigate: typeof navigateNow = (...call) =>
+    isReady.current ? navigateNow(...call) : Promise.resolve().then(() => navigateNow(...call));
   // Private: only a data router has redirects of its own, and it marks them in the state.
   const data = useContext(UNSAFE_DataRouterStateContext);
   const { pathname, search, state, mask } = rendered;
@@ -31,6 +37,14 @@ export function useReactRouter(
     live?.state.navigation.state === 'idle' &&
     live.state.revalidation === 'idle' &&
     [...live.state.fetchers.values()].every((fetcher) => fetcher.state === 'idle');
+
+  /** The same click may have set another query, and a script may have written one past the router. */
+  function latestSearch(): string {
+    const { location: current = rendered, navigation } = live?.state ?? {};
+    if (navigation?.location?.pathname === current.pathname) return navigation.location.search;
+    const isApart = mask || addressing.inMemory.length;
+    return (isApart ? current : currentAddress()).search;
+  }
 
   // The router writes the page at `/base/` as `/base`, even for a change of the hash.
   const pathBefore = useRef('');
@@ -54,7 +68,7 @@ export function useReactRouter(
       if (replace && !addressing.inMemory.length) return writeHash(hash, true);
       pathBefore.current = windowAddress().pathname;
       void navigate(
-        { pathname, search, hash },
+        { pathname, search: latestSearch(), hash },
         {
           replace,
           state: isRedirect ? null : state,

@@ -1,6 +1,7 @@
 import { useRouter, useRouterState } from '@tanstack/react-router';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { decode } from '../../../lib/dom/decode.js';
+import { combine, type Cleanup } from '../../../lib/dom/listen.js';
 import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
@@ -11,8 +12,21 @@ import type { ScrollProviderProps } from '../types.js';
 
 const STILL = { resetScroll: false, hashScrollIntoView: false };
 
+type TanStack = ReturnType<typeof useRouter>;
+
+/** Private: whether the next render goes to the top. Each navigation sets it to true or false. */
+const resetOf = (tanstack: TanStack): unknown => tanstack._scroll?.n ?? tanstack.resetNextScroll;
+
+function setReset(tanstack: TanStack, value: unknown): void {
+  if (tanstack._scroll) tanstack._scroll.n = value;
+  else tanstack.resetNextScroll = value;
+}
+
+/** As good as true to the router. While it is there, nobody has asked for a navigation. */
+const UNASKED = 'unasked';
+
 /** Writes a hash that the router's history knows of, but that is no navigation to the router. */
-function writeUnannounced(tanstack: ReturnType<typeof useRouter>, hash: string): void {
+function writeUnannounced(tanstack: TanStack, hash: string): void {
   const { subscribers } = tanstack.history;
   const muted = [...subscribers];
   subscribers.clear();
@@ -41,15 +55,30 @@ export function useTanStackRouter(
   const shown = rendered.maskedLocation ?? rendered;
   const base = tanstack.basepath.replace(/\/$/, '');
 
-  // Private: a navigation's `resetScroll`, which the router forgets by the time it has rendered.
+  // The router forgets a navigation's `resetScroll` by the time that it has rendered.
   const resets = useRef(true);
-  useEffect(
-    () =>
-      tanstack.subscribe('onBeforeRouteMount', () => {
-        resets.current = tanstack._scroll?.n ?? tanstack.resetNextScroll ?? true;
+  useEffect(() => {
+    let unmute: Cleanup | void;
+    const forget = (): void => {
+      unmute?.();
+      if (resetOf(tanstack)) setReset(tanstack, UNASKED);
+    };
+    forget();
+    return combine(
+      tanstack.subscribe('onBeforeRouteMount', ({ fromLocation: from, toLocation: to }) => {
+        // It scrolls after `invalidate()` as after a navigation, and leaves mending that to its own restoring.
+        const isInPlace =
+          from?.state.key === to.state.key && from?.href.split('#')[0] === to.href.split('#')[0];
+        if (isInPlace && resetOf(tanstack) === UNASKED) {
+          setReset(tanstack, false);
+          unmute = supply((code) => code.muteJumpTo(currentAddress().hash));
+        }
+        resets.current = !!(resetOf(tanstack) ?? true);
       }),
-    [tanstack],
-  );
+      tanstack.subscribe('onRendered', forget),
+      () => unmute?.(),
+    );
+  }, [supply, tanstack]);
 
   const router: WiredRouter = {
     scrolling: () => (resets.current ? 'reset' : 'keep'),
@@ -62,7 +91,8 @@ export function useTanStackRouter(
       const { pathname, search, hash } = new URL(path, windowAddress().href);
       void tanstack.navigate({
         ...STILL,
-        to: pathname,
+        // To the router, a path with a `$` is a template. It writes its own parameters in this way.
+        to: pathname.replaceAll('$', '%24'),
         search: tanstack.options.parseSearch(search),
         hash: decode(hash.slice(1)),
         replace,
