@@ -9,6 +9,7 @@ const FEATURES = [
   'navigation',
   'spy',
   'restoration',
+  'keyboard',
   'chat',
   'forms',
   'lists',
@@ -20,7 +21,7 @@ const FEATURES = [
 /** The only features that may use another. */
 const FEATURE_EDGES = {
   navigation: ['spy'],
-  restoration: ['navigation'],
+  restoration: ['navigation', 'keyboard'],
   forms: ['state'],
   compat: ['spy'],
 };

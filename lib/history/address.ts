@@ -46,6 +46,9 @@ export const currentAddress = (): URL => asRouted(new URL(memoryAddress() ?? loc
 /** The kit has dealt with the hash of this address. */
 export function markHandled(address: URL = currentAddress()): void {
   record.handled = address;
+  // With no router, nobody reports the entry that a link to a section adds.
+  if (record.shown && withHash(record.shown.href, '') === withHash(address.href, ''))
+    record.shown = address;
 }
 
 export const withHash = (href: string, hash: string): string => href.replace(/#.*|$/, () => hash);

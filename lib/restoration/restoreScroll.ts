@@ -10,6 +10,8 @@ import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
 import { markShown, type Navigation } from '../history/navigation.js';
 import { record } from '../history/record.js';
 import { restoreByHand } from '../history/restoreMode.js';
+import { resumeTabbing } from '../keyboard/resumeTabbing.js';
+import { scrollPaneByKeys } from '../keyboard/scrollPaneByKeys.js';
 import { openIfUnreported, openPage, openRenderedPages, parties } from '../navigation/openPage.js';
 import type { Opening, Place } from '../navigation/whereToOpen.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
@@ -49,7 +51,9 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
   const scrollers = keepScrollers(settings);
   const rest = createTimer(note);
   const muted = createTimer(() => undo.mute?.());
-  const undo: { mode: Cleanup; mute?: Cleanup; start?: Cleanup } = { mode: restoreByHand() };
+  const undo: { mode: Cleanup; mute?: Cleanup; start?: Cleanup; tabbing?: Cleanup } = {
+    mode: restoreByHand(),
+  };
   const stopped = new AbortController();
 
   const isShown = (address: URL = currentAddress()): boolean =>
@@ -86,10 +90,12 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     };
   }
 
-  function enter({ to }: Navigation, { at }: Opening): void {
+  function enter({ type, from, to }: Navigation, { at }: Opening): void {
     const isNewPage = !isShown(to);
     if (!isNewPage && kept.shown?.key === entryKey() && at !== 'top' && at !== 'saved') return;
     setShown(to);
+    undo.tabbing?.();
+    if (at === 'saved' && type === 'traverse') undo.tabbing = resumeTabbing(from?.hash);
     takeOverEntry();
     if (isNewPage) positions.save();
     rest.set(REST_MS);
@@ -159,6 +165,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     undo.start = combine(
       onAnyScroll(window, (only) => noteAtRest({ only })),
       watchReader(window, onReader),
+      scrollPaneByKeys(),
       onHistoryChange(onChange),
       !settings.isWired() && openRenderedPages(),
       () => Object.assign(kept, { lastKey: entryKey() }),
