@@ -119,6 +119,75 @@ test('a step that was refused and left starts again at its top, with no errors',
   expect(await page.run(errors)).toEqual([]);
 });
 
+describe('with no mouse', () => {
+  const { keyboard } = page.tab;
+  /** The name of what has the focus, if the reader can see it. */
+  const focused = () =>
+    page.atRest(() => {
+      const { activeElement: element } = document;
+      const isShown = element !== document.body && pointOn(element);
+      return isShown && (element.ariaLabel || element.id || element.textContent);
+    });
+
+  async function open(path, shown) {
+    await begin(path);
+    await page.run((shown) => until(() => all(shown).length).then(rest), shown);
+  }
+
+  test.each([
+    ['/settings', '#data-1-switch', 21],
+    ['/wizard', '#trade', 11],
+    ['/assistant/webhooks', '[data-role=assistant] button', 0],
+  ])('on %s the focus stays clear of the bars, both ways', async (path, last, count) => {
+    await open(path, last);
+    await page.run((last) => all(last).at(-1).focus(), last);
+    const seen = [];
+    await keyboard.down('Shift');
+    for (let left = count || 8; left--;) seen.push(await keyboard.press('Tab').then(focused));
+    await keyboard.up('Shift');
+    for (let left = count || 8; left--;) seen.push(await keyboard.press('Tab').then(focused));
+    expect(seen).not.toContain(false);
+  });
+
+  test('after Next, Tab goes to the first field of the new step', async () => {
+    await openWizard();
+    await type(SHOP);
+    await focusAndEnter('Next');
+    await untilTitled('Delivery');
+    expect([await focused(), await keyboard.press('Tab').then(focused)]).toEqual([
+      'Delivery',
+      'warehouse',
+    ]);
+  });
+
+  test('the table of contents is the first stop of the content', async () => {
+    await open('/docs', '[aria-label=Contents] a');
+    for (const key of ['Tab', 'Enter', 'Tab']) await keyboard.press(key).then(focused);
+    expect(await focused()).toBe('Products');
+  });
+
+  test('the composer is one link away, and gets the focus from Latest and from Update', async () => {
+    await open('/assistant/webhooks', '[data-role=user]');
+    await keyboard.press('PageUp');
+    await page.run(() => until(() => pointOf('Latest')));
+    for (const key of ['Tab', 'Enter']) await keyboard.press(key).then(focused);
+    const seen = [await focused()];
+    for (const name of ['Latest', 'Edit', 'Update'])
+      seen.push(await focusAndEnter(name).then(focused));
+    expect(seen).toEqual(['Message', 'Message', 'Question', 'Message']);
+  });
+
+  test('a phone’s menu closes on Back', async () => {
+    await begin('/orders');
+    await pressWhenShown('Docs');
+    await page.tab.setViewport({ width: 400, height: 700 });
+    await pressWhenShown('Menu');
+    await page.run(() => until(() => all('[role=dialog]').length).then(() => history.back()));
+    await untilTitled('Orders');
+    expect(await page.atRest(() => all('[role=dialog]').length)).toBe(0);
+  });
+});
+
 describe('at 320 px', () => {
   /** Runs in the page: what is wider than its box, unless it is meant to scroll or to be cut. */
   const overflowing = () =>

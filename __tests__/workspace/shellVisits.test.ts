@@ -28,8 +28,16 @@ const ACTIONS = [
   ['dialog', 0, 1, 2],
 ];
 
-const stepsOf = (seed) =>
-  stepsFrom(pickerFrom(seed), ACTIONS, [30, 150, 400, 'rest', 'rest', 'rest'], 9);
+const KEYS = [['key', 'PageDown', 'End', 'PageUp'], ['tab'], ['enter', 1, 3]];
+
+/** The keyboard's steps are put in afterwards, so that the other steps of a seed do not depend on them. */
+function stepsOf(seed) {
+  const pick = pickerFrom(seed);
+  const steps = stepsFrom(pick, ACTIONS, [30, 150, 400, 'rest', 'rest', 'rest'], 9);
+  for (const step of stepsFrom(pick, KEYS, ['rest'], 3))
+    steps.splice(pick([...steps.keys()]) + 1, 0, step);
+  return steps;
+}
 
 /** Runs in the page: all that the reader can see. Tops are from that of the pane. */
 function look() {
@@ -144,6 +152,44 @@ async function visit(steps) {
       if (goal.address === address) places.delete(key);
       await press(`main a[href="${href}"]`);
     }),
+    /** Wherever the focus is, but for a field or the table of contents, the key moves the pane. */
+    key: atRest(async (key, { y, isAtEnd }) => {
+      if (await page.run(() => document.activeElement.matches('input, [aria-label=Contents] *')))
+        return;
+      unsettle();
+      await page.press(key);
+      const [way, canMove] = key === 'PageUp' ? [-1, y > 0] : [1, !isAtEnd];
+      if (canMove)
+        await page.run((y, way) => until(() => (all('main')[0].scrollTop - y) * way > 0), y, way);
+    }),
+    /** What Tab has reached can be seen. */
+    tab: atRest(async () => {
+      unsettle();
+      await page.press('Tab');
+      const isShown = () =>
+        document.activeElement === document.body || !!pointOn(document.activeElement);
+      expect(await page.atRest(isShown)).toBe(true);
+    }),
+    /** Opens an order by keyboard, goes Back, and tabs on from there. */
+    enter: atRest(async (n, { address, y }) => {
+      const href = await page.run((n) => {
+        const links = all('main li a').filter(pointOn);
+        const link = links[Math.floor((links.length * n) / 4)];
+        link?.focus({ preventScroll: true });
+        return link?.pathname;
+      }, n);
+      if (!href) return;
+      goal = { address: href };
+      await page.press('Enter');
+      await page.run((href) => until(() => location.pathname === href), href);
+      await judge();
+      await actions.back();
+      await judge();
+      await page.press('Tab');
+      const seen = await judge();
+      const isInList = await page.run(() => document.activeElement.matches('main li a'));
+      expect([seen.address, seen.y, isInList || !y]).toEqual([address, near(y), true]);
+    }),
     scroll: (px) => (unsettle(), scrollBy(px)),
     async top(_, { address }) {
       unsettle();
@@ -209,4 +255,4 @@ async function visit(steps) {
   await judge();
 }
 
-testVisits(phone ? '4-6' : '1-3', stepsOf, visit);
+testVisits(phone ? '4-6' : '1,2,18', stepsOf, visit);

@@ -1,6 +1,6 @@
 import { Dialog } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { NavLink, Outlet } from 'react-router';
+import { NavLink, Outlet, useLocation } from 'react-router';
 import { RestoreScroll, ScrollLink } from 'react-scroll-kit';
 import { ScrollProvider } from 'react-scroll-kit/react-router';
 import { THREADS } from './assistant/server.ts';
@@ -50,6 +50,13 @@ function Sidebar({ onChoose }: { onChoose?: () => void }) {
 
 function Drawer() {
   const [isOpen, setIsOpen] = useState(false);
+  // It closes on Back and Forward too.
+  const { key } = useLocation();
+  const [lastKey, setLastKey] = useState(key);
+  if (key !== lastKey) {
+    setLastKey(key);
+    setIsOpen(false);
+  }
   return (
     <Dialog.Root open={isOpen} onOpenChange={setIsOpen}>
       <Dialog.Trigger className="button md:hidden">Menu</Dialog.Trigger>
@@ -64,6 +71,21 @@ function Drawer() {
   );
 }
 
+/** The first stop of the Tab key. A chat's composer comes after all of its messages. */
+function SkipLink() {
+  const isChat = useLocation().pathname.startsWith('/assistant/');
+  return (
+    <ScrollLink
+      to={isChat ? 'message' : 'content'}
+      history="none"
+      ifNeeded
+      className="button absolute -top-12 left-4 z-10 focus:top-2.5"
+    >
+      {isChat ? 'Skip to the message box' : 'Skip to the content'}
+    </ScrollLink>
+  );
+}
+
 /** The document stays still, and `<main>` scrolls. */
 export function Shell(): ReactNode {
   return (
@@ -71,6 +93,7 @@ export function Shell(): ReactNode {
       <RestoreScroll />
       <div className="flex h-dvh flex-col">
         <header className="flex h-14 shrink-0 items-center gap-3 border-b border-slate-200 px-4">
+          <SkipLink />
           <Drawer />
           <span className="truncate text-base font-semibold max-[24rem]:sr-only">Workspace</span>
           <ScrollLink to="top" history="none" className="button ml-auto">
@@ -82,7 +105,7 @@ export function Shell(): ReactNode {
           <div className="max-md:hidden">
             <Sidebar />
           </div>
-          <main className="relative min-w-0 flex-1 overflow-y-auto overscroll-contain">
+          <main id="content" className="relative min-w-0 flex-1 overflow-y-auto overscroll-contain">
             <Outlet />
           </main>
         </div>

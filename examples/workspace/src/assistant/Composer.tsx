@@ -1,12 +1,19 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useStickToBottomContext } from 'react-scroll-kit';
 
+export const focusComposer = (): void =>
+  document.getElementById('message')?.focus({ preventScroll: true });
+
+/** It goes away when it has done its work, so it hands the keyboard's focus to the message box. */
 function Latest() {
   const { isAtBottom, scrollToBottom } = useStickToBottomContext();
   return isAtBottom ? null : (
     <button
       type="button"
-      onClick={scrollToBottom}
+      onClick={(event) => {
+        if (event.currentTarget.matches(':focus-visible')) focusComposer();
+        scrollToBottom();
+      }}
       className="button absolute -top-11 left-1/2 -translate-x-1/2 rounded-full shadow-md"
     >
       Latest
@@ -40,6 +47,7 @@ export function Composer({ onSend, onRegenerate, disabled }: ComposerProps): Rea
         className="flex min-w-0 flex-wrap items-end justify-end gap-2 rounded-xl border border-slate-300 p-2 shadow-sm"
       >
         <textarea
+          id="message"
           name="text"
           aria-label="Message"
           placeholder="Ask"

@@ -1,6 +1,8 @@
 import { Collapsible } from 'radix-ui';
-import { memo, useState, type FC, type ReactNode } from 'react';
+import { memo, useRef, useState, type FC, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import Markdown from 'react-markdown';
+import { focusComposer } from './Composer.tsx';
 import type { Message } from './server.ts';
 
 interface QuestionProps extends Message {
@@ -10,11 +12,25 @@ interface QuestionProps extends Message {
 
 export function Question({ id, text, onEdit }: QuestionProps): ReactNode {
   const [isEditing, setIsEditing] = useState(false);
+  const field = useRef<HTMLInputElement>(null);
+
+  // Edit and Update each go away when they are pressed, so each hands the focus on.
+  function edit() {
+    flushSync(() => setIsEditing(true));
+    field.current?.focus({ preventScroll: true });
+  }
+
+  function update(data: FormData) {
+    focusComposer();
+    onEdit?.(String(data.get('text')));
+  }
+
   return (
     <div id={id} data-role="user" className="flex scroll-mt-4 items-center justify-end gap-3">
       {isEditing && onEdit ? (
-        <form className="flex flex-1 gap-2" action={(data) => onEdit(String(data.get('text')))}>
+        <form className="flex flex-1 gap-2" action={update}>
           <input
+            ref={field}
             name="text"
             aria-label="Question"
             required
@@ -26,7 +42,7 @@ export function Question({ id, text, onEdit }: QuestionProps): ReactNode {
       ) : (
         <>
           {onEdit && (
-            <button className="quiet" onClick={() => setIsEditing(true)}>
+            <button className="quiet" onClick={edit}>
               Edit
             </button>
           )}

@@ -23,7 +23,7 @@ function Contents() {
   return (
     <nav
       aria-label="Contents"
-      className="sticky top-4 max-h-[70dvh] w-28 shrink-0 overflow-y-auto md:w-44"
+      className="sticky top-4 order-last max-h-[70dvh] w-28 shrink-0 overflow-y-auto md:w-44"
     >
       {headings.map(({ id, text, level }) => (
         <KeepInView key={id} when={id === active}>
@@ -43,11 +43,12 @@ function Contents() {
 export function Docs(): ReactNode {
   return (
     <div className="page flex items-start gap-4 md:gap-10">
+      {/* First for the keyboard, and on the right for the eye. */}
+      <Contents />
       <article className="prose">
         <h1 className="text-2xl font-semibold">Docs</h1>
         <Markdown>{TEXT}</Markdown>
       </article>
-      <Contents />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { Switch } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { ScrollLink } from 'react-scroll-kit';
+import { AutoScrollContainer, ScrollLink } from 'react-scroll-kit';
 import { paragraph } from '../filler.ts';
 
 const SECTIONS = {
@@ -30,32 +30,35 @@ function Setting({ id, name, hint }: { id: string; name: string; hint: string })
 
 export function Settings(): ReactNode {
   return (
-    <form className="page">
-      <h1 className="text-2xl font-semibold">Settings</h1>
-      <nav
-        aria-label="Sections"
-        className="sticky top-0 z-10 flex gap-3 border-b border-slate-200 bg-white md:gap-5"
-      >
-        {Object.keys(SECTIONS).map((id) => (
-          <ScrollLink
-            key={id}
-            to={id}
-            spy
-            spyOffset={60}
-            className="border-b-2 border-transparent py-3 capitalize aria-[current]:border-indigo-600 aria-[current]:text-indigo-700"
-          >
-            {id}
-          </ScrollLink>
-        ))}
-      </nav>
-      {Object.entries(SECTIONS).map(([id, names]) => (
-        <section key={id} id={id} className="pt-8 outline-none">
-          <h2 className="text-lg font-semibold capitalize">{id}</h2>
-          {names.map((name, n) => (
-            <Setting key={name} id={`${id}-${n}`} name={name} hint={paragraph(n, 2)} />
+    // The container keeps a switch that has the focus clear of the tabs.
+    <AutoScrollContainer page asChild>
+      <form className="page">
+        <h1 className="text-2xl font-semibold">Settings</h1>
+        <nav
+          aria-label="Sections"
+          className="sticky top-0 z-10 flex gap-3 border-b border-slate-200 bg-white md:gap-5"
+        >
+          {Object.keys(SECTIONS).map((id) => (
+            <ScrollLink
+              key={id}
+              to={id}
+              spy
+              spyOffset={60}
+              className="border-b-2 border-transparent py-3 capitalize aria-[current]:border-indigo-600 aria-[current]:text-indigo-700"
+            >
+              {id}
+            </ScrollLink>
           ))}
-        </section>
-      ))}
-    </form>
+        </nav>
+        {Object.entries(SECTIONS).map(([id, names]) => (
+          <section key={id} id={id} className="pt-8 outline-none">
+            <h2 className="text-lg font-semibold capitalize">{id}</h2>
+            {names.map((name, n) => (
+              <Setting key={name} id={`${id}-${n}`} name={name} hint={paragraph(n, 2)} />
+            ))}
+          </section>
+        ))}
+      </form>
+    </AutoScrollContainer>
   );
 }

@@ -66,6 +66,7 @@ export function Wizard(): ReactNode {
   const [step, setStep] = useState(0);
   const form = useForm<Values>();
   const element = useRef<HTMLFormElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   const scrollTo = useScrollTo();
   const [title, labels] = nth(STEPS, step);
 
@@ -73,7 +74,9 @@ export function Wizard(): ReactNode {
     form.clearErrors();
     // The new step is rendered first, so that it and the scroll are painted in one frame.
     flushSync(() => setStep(next));
-    scrollTo('top', { smooth: false, history: 'none' });
+    scrollTo('top', { smooth: false, history: 'none', focus: false });
+    // Tab goes on to the step's first field, and a screen reader says where the reader is.
+    heading.current?.focus({ preventScroll: true });
   }
 
   async function next() {
@@ -90,7 +93,9 @@ export function Wizard(): ReactNode {
         <p className="text-slate-500">
           Step {step + 1} of {STEPS.length}
         </p>
-        <h1 className="text-2xl font-semibold">{title}</h1>
+        <h1 ref={heading} tabIndex={-1} className="text-2xl font-semibold outline-none">
+          {title}
+        </h1>
         {labels.map((label) => (
           <Field key={label} form={form} label={label} />
         ))}
