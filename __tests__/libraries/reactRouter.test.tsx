@@ -202,3 +202,84 @@ test.each([undefined, ...BROWSER_ROUTERS])(
     expect(await page.atRest(() => $('shown').textContent)).toBe('#t');
   },
 );
+
+const HASH_ROUTERS = ['createHashRouter', 'HashRouter'];
+
+describe.each([...BROWSER_ROUTERS, ...HASH_ROUTERS])('under %s', (kind) => {
+  const prefix = HASH_ROUTERS.includes(kind) ? '/#' : '';
+  const address = () => page.run(() => location.href.slice(location.origin.length));
+  const startAtRoot = () =>
+    page.run(
+      (kind) => (history.replaceState(null, '', '/'), start(kind), until(() => $('t'))),
+      kind,
+    );
+
+  test.each([false, true])(
+    'one click sets the query and scrolls (with a loader: %s)',
+    async (hasLoader) => {
+      await page.run((hasLoader) => {
+        routes[0].HydrateFallback = () => null;
+        if (hasLoader) routes[0].loader = ({ request }) => frames(3).then(() => request.url);
+        window.Extra = function Extra() {
+          const [[params, setParams], scrollTo] = [ReactRouter.useSearchParams(), useScrollTo()];
+          const onClick = () => (setParams({ page: 2 }), scrollTo('#t'));
+          return <button id="page" onClick={onClick} children={`Page ${params.get('page')}`} />;
+        };
+      }, hasLoader);
+      await startAtRoot();
+      expect(await follow('page', 't')).toEqual(LANDED);
+      expect([await address(), await page.run(() => $('page').textContent)]).toEqual([
+        `${prefix}/?page=2#t`,
+        'Page 2',
+      ]);
+    },
+  );
+
+  test('a query that was written past the router is kept', async () => {
+    await startAtRoot();
+    await page.run((prefix) => history.replaceState(history.state, '', `${prefix}/?q=1`), prefix);
+    expect([await follow('to-here', 't'), await address()]).toEqual([LANDED, `${prefix}/?q=1#t`]);
+  });
+
+  test('a nested provider that comes and goes leaves the outer one at work', async () => {
+    await page.run(() => {
+      window.Extra = function Extra() {
+        const [isShown, show] = React.useState(true);
+        window.hide = () => flushSync(() => show(false));
+        return isShown && <ScrollProvider children={<ReactRouter.Provider />} />;
+      };
+    });
+    await startAtRoot();
+    await page.atRest(() => hide());
+    expect([await follow('to-docs', 'd'), await address()]).toEqual([LANDED, `${prefix}/docs#d`]);
+  });
+});
+
+test.each([...BROWSER_ROUTERS, ...HASH_ROUTERS, 'createMemoryRouter', 'MemoryRouter'])(
+  'under %s, useScrollTo lands from a layout effect at mount',
+  async (kind) => {
+    await page.run((kind) => {
+      window.Extra = function Extra() {
+        const scrollTo = useScrollTo();
+        React.useLayoutEffect(() => scrollTo('#t'), [scrollTo]);
+      };
+      history.replaceState(null, '', '/');
+      start(kind);
+    }, kind);
+    expect(await page.atRest(() => [topOf('t'), results.at(-1)])).toEqual(LANDED);
+  },
+);
+
+test.each(BROWSER_ROUTERS)('under %s with a base, a change of query stays', async (kind) => {
+  await page.run((kind) => {
+    window.Extra = function Extra() {
+      window.setParams = ReactRouter.useSearchParams()[1];
+      return <RestoreScroll />;
+    };
+    history.replaceState(null, '', '/app/');
+    start(kind, { basename: '/app' });
+  }, kind);
+  await page.atRest(() => jump(1500));
+  await page.atRest(() => setParams({ sort: 'name' }));
+  expect(await page.atRest(() => [location.search, scrollY])).toEqual(['?sort=name', 1500]);
+});

@@ -263,6 +263,22 @@ scenario('a link to a section keeps a mask, and one to # runs no loader', 'mask'
   expect(await v.run(() => window.loads)).toBe(loads);
 });
 
+scenario('useScrollTo lands from a layout effect at mount', 'core router', async (v) => {
+  await v.open('/b', { atMount: '#b2' });
+  expect(await v.on('b', () => scrollY)).toMatchObject({ y: 1940, address: '/b#b2' });
+});
+
+scenario(
+  'a link to a section keeps a query that a script has written',
+  'core router',
+  async (v) => {
+    await v.open('/b');
+    await v.run(() => history.replaceState(history.state, '', `${location.href}?q=a`));
+    await v.follow('#b2');
+    expect(await v.on('b', ended)).toMatchObject({ y: 1940, address: '/b?q=a#b2', ...ARRIVED });
+  },
+);
+
 scenario('hrefs name the page in the hash', 'core hash', async (v) => {
   await v.open('/b');
   await v.show({ id: 'here', href: '#b2' }, { id: 'there', href: '/c#c2' });

@@ -29,3 +29,32 @@ scenario('RestoreScroll: two links in turn keep the position', 'core tanstack', 
   await v.back();
   expect(await v.on('c')).toMatchObject({ y: 1230 });
 });
+
+for (const hasSpy of [false, true]) {
+  scenario(`RestoreScroll: invalidate() stays (spy: ${hasSpy})`, 'core tanstack', async (v) => {
+    await v.open('/', { restores: true });
+    await v.run((hasSpy) => site.setSpy(hasSpy), hasSpy);
+    await v.on('h');
+    await v.scrollTo(2300);
+    if (hasSpy) await v.until(() => location.hash === '#h2');
+    for (const time of [1, 2]) {
+      await v.run(() => site.invalidate());
+      expect([time, (await v.on('h')).y]).toEqual([time, 2300]);
+    }
+    // The app's own navigation to this page still starts it again.
+    await v.run(() => site.setSpy(false));
+    await v.run(() => site.navigate('/'));
+    expect(await v.on('h', () => !scrollY)).toMatchObject({ y: 0 });
+  });
+}
+
+scenario('a $ in a path is no parameter', 'core tanstack', async (v) => {
+  await v.open('/');
+  await v.follow('/wiki/$HOME#w2', { offset: 200 });
+  expect(await v.on('w', () => results.length)).toMatchObject({
+    y: 1800,
+    address: '/wiki/%24HOME#w2',
+    results: ['arrived'],
+  });
+  expect(await v.run(() => window.wikiPage)).toBe('$HOME');
+});

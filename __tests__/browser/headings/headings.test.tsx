@@ -247,3 +247,18 @@ test('one more among 1000 headings with one text looks up few ids', async () => 
   expect(last).toBe('example-1000');
   expect(lookUps).toBeLessThan(10_000);
 });
+
+test.each(['', 'id="later"'])(
+  'a table of contents that is mounted later, at a hash, moves nothing (%s)',
+  async (id) => {
+    await page.run((id) => {
+      history.replaceState(null, '', '#later');
+      html(`${gap(2000)}<h2 ${id}>Later</h2>${gap(2000)}`);
+    }, id);
+    await page.atRest(() => {
+      const Contents = () => <p id="count">{useHeadings().length}</p>;
+      render(<Contents />);
+    });
+    expect(await page.atRest(() => [$('count').textContent, scrollY])).toEqual(['1', 0]);
+  },
+);

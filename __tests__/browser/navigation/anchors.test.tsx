@@ -1,4 +1,4 @@
-import { near, page, useFixture } from '../harness/page.js';
+import { engine, near, page, useFixture } from '../harness/page.js';
 
 useFixture();
 beforeEach(() =>
@@ -175,3 +175,47 @@ test('without it, or once the provider has gone, an anchor is the browser’s', 
   await page.click('link');
   expect(await page.atRest(() => [topOf('t'), results])).toEqual([near(0), []]);
 });
+
+test.each(['submit', 'reset', 'button'])(
+  'a %s button inside a link does what it does in a plain anchor',
+  async (type) => {
+    const seen = [];
+    for (const anchors of [false, true]) {
+      await page.run(
+        (type, anchors) => {
+          history.replaceState(null, '', location.pathname);
+          window.heard = [];
+          const hear = (event) => (event.preventDefault(), heard.push(event.type));
+          const button = <button id="inner" type={type} children="Send" />;
+          show(<form onSubmit={hear} onReset={hear} children={<a href="#t">{button}</a>} />, {
+            anchors,
+          });
+        },
+        type,
+        anchors,
+      );
+      await page.click('inner');
+      seen.push(await page.atRest(() => [heard, location.hash]));
+    }
+    expect(seen[1]).toEqual(seen[0]);
+  },
+);
+
+// WebKit's driver has no touch.
+if (engine !== 'webkit') {
+  test('a tap on "Load more" does not end the wait for a target', async () => {
+    await page.run(() => {
+      const load = () => html(gap(2000, 'late'));
+      show(
+        <>
+          <ScrollLink id="link" to="late" children="Late" />
+          <button id="more" onClick={load} children="Load more" />
+        </>,
+      );
+    });
+    await page.click('link');
+    await page.tap('more');
+    await page.run(() => until(() => results.length));
+    expect(await page.atRest(() => [results, topOf('late')])).toEqual([['arrived'], near(0, 80)]);
+  });
+}

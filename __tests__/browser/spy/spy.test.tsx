@@ -311,3 +311,45 @@ test('an onActiveChange that throws is reported, and the app and the spy go on',
   // WebKit hides the message of an error from a script that its driver has sent.
   expect(reported.filter((each) => !/Broken|Script error/.test(each))).toEqual([]);
 });
+
+test('after a reload, the link to a short section in the last screen is marked again', async () => {
+  const open = () => {
+    html([2000, 150, 150, 150].map((height, index) => gap(height, `s${index}`)).join(''));
+    window.isOpen = true;
+    render(
+      <nav style={{ position: 'fixed', top: 100 }}>
+        {[0, 1, 2, 3].map((n) => (
+          <ScrollLink key={n} id={`to${n}`} to={`s${n}`} spy children={n} />
+        ))}
+        <RestoreScroll waitFor={0} />
+      </nav>,
+    );
+  };
+  await page.run(open);
+  await page.click('to2');
+  await page.atRest(() => void after(0, () => location.reload()));
+  while (await page.run(() => !window.React || !!window.isOpen).catch(() => true));
+  await page.run(open);
+  const marked = () => page.atRest(() => document.querySelector('[aria-current]').id);
+  expect(await marked()).toBe('to2');
+  await page.run(() => (jump(500), rest().then(() => jump(9999))));
+  expect(await marked()).toBe('to3');
+});
+
+test.each([
+  ['is inside', `<div id="s0">PART</div>`, 'to-part,to0'],
+  ['has a lower heading than', '<h2 id="s0">A</h2>HEADING', 'to-part,to0'],
+  ['only follows', '<div id="s0">A</div>PART', 'to-part'],
+])('a hidden link to a section that %s a shown link’s', async (_, markup, marked) => {
+  await page.run((markup) => {
+    const parts = { PART: gap(900, 'part'), HEADING: `<h3 id="part">B</h3>${gap(900)}` };
+    html(markup.replace(/PART|HEADING/, (name) => gap(900) + parts[name]) + gap(900, 's1'));
+    render(
+      <>
+        <ScrollLink id="to-part" to="part" spy hidden />
+        <Links count={2} />
+      </>,
+    );
+  }, markup);
+  expect([await activeAt(1200), await activeAt(300)]).toEqual([marked, 'to0']);
+});

@@ -77,6 +77,7 @@ export function useTanStackRouter(
       }),
       tanstack.subscribe('onRendered', forget),
       () => unmute?.(),
+      () => resetOf(tanstack) === UNASKED && setReset(tanstack, true),
     );
   }, [supply, tanstack]);
 

@@ -1,7 +1,7 @@
 'use client';
 // The site that every router shows. A test says what it wants on `window.setup` before the page
 // loads, and asks for links through `window.site`.
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import { useScrollSpy, useScrollTo } from 'react-scroll-kit';
 import { RestoreScroll, ScrollLink, ScrollProvider } from 'react-scroll-kit';
 import { ScrollLink as LazyLink } from 'react-scroll-kit/lazy';
@@ -10,6 +10,12 @@ export const setup = () => globalThis.setup ?? {};
 
 function Spy() {
   useScrollSpy(['h1', 'h2', 'h3'], { history: 'replace' });
+  return null;
+}
+
+function ScrollAtMount() {
+  const scrollTo = useScrollTo();
+  useLayoutEffect(() => void (setup().atMount && scrollTo(setup().atMount)), [scrollTo]);
   return null;
 }
 
@@ -51,6 +57,7 @@ export function Shell({ linkTo, tools, children }) {
       {hasSpy && <Spy />}
       <nav>{links.map(render)}</nav>
       <main>{children}</main>
+      <ScrollAtMount />
     </ScrollProvider>
   );
 }

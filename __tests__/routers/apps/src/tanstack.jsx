@@ -44,7 +44,7 @@ function Root() {
   const { state } = tanstack.useLocation();
   return (
     <Provider offset={60}>
-      <Shell linkTo={linkTo} tools={{ state, navigate }}>
+      <Shell linkTo={linkTo} tools={{ state, navigate, invalidate: () => router.invalidate() }}>
         <Outlet />
       </Shell>
       <Blocker />
@@ -68,6 +68,7 @@ const router = tanstack.createRouter({
     route('/', page('h')),
     route('/b', { ...page('b'), loader: () => (window.loads = (window.loads ?? 0) + 1) }),
     route('/c', page('c')),
+    route('/wiki/$name', { ...page('w'), loader: ({ params }) => (window.wikiPage = params.name) }),
     route('/late', { component: Late }),
     route('/slow', { ...page('s'), loader: slowly }),
     route('/search', { ...page('q'), validateSearch: (search) => ({ page: 1, ...search }) }),
