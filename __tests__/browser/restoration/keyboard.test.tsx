@@ -23,7 +23,7 @@ function defineSite(isShell) {
           <nav id="side">
             <a id="skip" href="#main" children="Skip" />
             <a id="next" href="/other" onClick={follow} children="Next" />
-            <ScrollLink id="section" to="row80" children="Section" />
+            <ScrollLink id="section" to="row80" offset={60} children="Section" />
             {options.extra}
           </nav>
           <main id="main">
@@ -117,7 +117,7 @@ describe.each([true, false])('after Back (in a shell: %s)', (isShell) => {
 
   async function leaveAndReturn(onReturn = () => {}) {
     await page.atRest(() => (read(2010), $('to45')?.focus({ preventScroll: true })));
-    await page.atRest(() => $('to45') || go('/other'));
+    await page.atRest(() => !!$('to45') || go('/other'));
     if (await page.run(() => !!$('to45'))) await page.press('Enter');
     await page.atRest(() => (history.back(), until(() => !$('other'))));
     await page.atRest(onReturn);

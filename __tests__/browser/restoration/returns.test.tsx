@@ -121,7 +121,7 @@ describe.each([true, false])('a chat that was read far back (rows with ids: %s)'
     await page.run((hasIds) => {
       window.first = 0;
       window.Home = () => (
-        <StickToBottom page>
+        <StickToBottom id="chat" page={hasIds} style={hasIds ? {} : { height: '100vh' }}>
           {Array.from({ length: 200 - first }, (_, n) => (
             <Gap key={n + first} id={hasIds ? `m${n + first}` : undefined} h={50} />
           ))}
@@ -129,11 +129,11 @@ describe.each([true, false])('a chat that was read far back (rows with ids: %s)'
       );
       show();
     }, hasIds);
-    await page.atRest(() => jump(1000));
+    await page.atRest((hasIds) => jump(1000, hasIds ? undefined : 'chat'), hasIds);
     await page.atRest(() => go('/other'));
     await page.run((given) => void (window.first = given), first);
     await back();
-    return page.atRest(() => scrollY);
+    return page.atRest(() => scrollY + $('chat').scrollTop);
   }
 
   test('comes back at its end if that message is not there', async () => {
