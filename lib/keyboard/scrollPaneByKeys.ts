@@ -5,7 +5,6 @@ import { isRendered } from '../geometry/box.js';
 import { isOpenOn } from '../geometry/chain.js';
 import { findPage } from '../geometry/page.js';
 import { BEYOND_END, rangeOf, viewSizeOf } from '../geometry/view.js';
-import { gestureOf } from '../reader/gestures.js';
 import { onInput } from '../reader/input.js';
 import { onUnhandledKey } from '../reader/onUnhandledKey.js';
 import { relative, scrollToPosition } from '../scroll/scrollToPosition.js';
@@ -52,8 +51,8 @@ export function scrollPaneByKeys(): Cleanup {
     onInput(window, ({ kind, path: [target] }) => {
       if (kind === 'press') pressed = target && new WeakRef(target);
     }),
-    onUnhandledKey(window, (event, target) => {
-      if (gestureOf(event, target) !== 'key') return;
+    onUnhandledKey(window, (event, target, scrolls) => {
+      if (!scrolls) return;
       if (event.key === ' ' && matches(target, PRESSED_BY_SPACE)) return;
       // With nothing focused, the browser goes by what was last pressed.
       const last = target === document.body && pressed?.deref();
