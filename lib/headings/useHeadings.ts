@@ -30,6 +30,9 @@ export interface UseHeadingsOptions {
 
 const ROOT: Rule = ['an element or a ref', (value) => isElement(value) || has(value, 'current')];
 
+const hasBeenUsed = (): boolean =>
+  (window.navigator as Partial<Navigator>).userActivation?.hasBeenActive ?? true;
+
 /** The browser looked for the address's fragment before it had an id. A provider waits for it by itself. */
 function showLateFragment(headings: Heading[], earlier: WeakSet<Element>): boolean {
   const { id } = headings.find((each) => hasHash(`#${each.id}`)) ?? {};
@@ -51,10 +54,13 @@ export function useHeadings(options?: UseHeadingsOptions): Heading[] {
   const root = useLatest(options?.root === null ? null : given);
   const [headings, setHeadings] = useState<Heading[]>([]);
   const watch = useRef<HeadingsWatch | undefined>(undefined);
-  // A page that was being read before its table of contents came is not opening.
+  // A page that was in use before its table of contents came is not opening.
   const wasHydrated = useWasHydrated();
   const [earlier] = useState(
-    () => new WeakSet(wasHydrated || hasProvider ? [] : document.querySelectorAll(selector)),
+    () =>
+      new WeakSet(
+        wasHydrated || hasProvider || !hasBeenUsed() ? [] : document.querySelectorAll(selector),
+      ),
   );
   const seen = useRef({ headings, hasLanded: false });
 

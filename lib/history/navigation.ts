@@ -1,7 +1,7 @@
-import { currentAddress, isSamePath } from './address.js';
+import { currentAddress, isSamePath, withHash } from './address.js';
 import { catchUp, currentView } from './changes.js';
 import { wasLoadedAgain } from './load.js';
-import { record } from './record.js';
+import { record, type Change } from './record.js';
 import type { Scrolling } from './router.js';
 
 /** What a router, or the DOM, tells of a page that has come on the screen. */
@@ -31,14 +31,21 @@ export const isUnreported = (): boolean =>
 /** Takes the page at the present address to be on the screen, and leaves it where it is. */
 export const markShown = (): void => void (record.shown = currentAddress());
 
+/** Whether a change that was heard is the one that has led to `to`, and not one before it. */
+function leadsTo(change: Change, from: URL | undefined, to: URL, isLinked: boolean): boolean {
+  if (!isSamePath(change.to, to)) return false;
+  if (change.type !== 'traverse') return true;
+  // Back over a hash alone renders nothing, and so may never have been reported.
+  const wasOver = !!from && withHash(from.href, '') === withHash(change.to.href, '');
+  return !isLinked && (!wasOver || change.to.href === to.href);
+}
+
 /** Enters a page in the record, and gives the navigation that led to it. A second report is a `replace`. */
 export function recordPage(report: Report): Navigation {
   catchUp();
   const { to = currentAddress(), scrolling, isMount } = report;
   const { shown: from, change, link } = record;
   const isLinked = link?.href === location.href;
-  // Without the Navigation API, a change that was heard may have been followed by one that was not.
-  const isStale = !change || !isSamePath(change.to, to) || (change.type === 'traverse' && isLinked);
   const isInPlace = (from ?? to).href === to.href;
   const load = wasLoadedAgain() ? 'reload' : 'load';
   const unheard = !isInPlace ? 'push' : isMount ? load : 'replace';
@@ -46,6 +53,6 @@ export function recordPage(report: Report): Navigation {
   record.shown = to;
   record.change = undefined;
   if (scrolling) record.link = undefined;
-  const type = isStale ? unheard : change.type;
+  const type = change && leadsTo(change, from, to, isLinked) ? change.type : unheard;
   return { ...report, type, from, to, cause: isLinked ? 'link' : 'app', signal: currentView() };
 }

@@ -1,5 +1,10 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
 
+export interface Change {
+  type: NavigationType;
+  to: URL;
+}
+
 /** All that the kit knows of a window's navigation. Only `lib/history/` writes it. */
 export interface HistoryRecord {
   /** The address of the page that was last reported to be on the screen. The window's may be ahead. */
@@ -7,7 +12,7 @@ export interface HistoryRecord {
   /** The address whose hash was last dealt with: the kit wrote it, landed on it or chose to leave it. */
   handled?: URL;
   /** The change of entry that no page has been reported for yet. */
-  change?: { type: NavigationType; to: URL } | undefined;
+  change?: Change | undefined;
   /** The last link that the reader clicked, until its navigation is accounted for. */
   link?: { href: string; event: Event } | undefined;
   /** How many links and buttons the reader has clicked. Either may have begun a navigation. */

@@ -16,7 +16,7 @@ const PAGE = 0.875;
 /** What has a use of its own for these keys, whether or not it prevents them. */
 const WIDGET_TAGS = 'dialog,[popover],video,audio,canvas';
 const WIDGET_ROLES =
-  /dialog|application|menu|tab(list)?$|tree|grid|listbox|combobox|radio|slider|spinbutton|toolbar|separator/;
+  /dialog|application|menu|tab(list)?$|tree|grid|textbox|listbox|combobox|radio|slider|spinbutton|toolbar|separator/;
 const PRESSED_BY_SPACE = '[role=button],[role=checkbox],[role=switch]';
 
 /** How far the browser would scroll a view of this `height` for a key; 0 if not at all. */
@@ -32,8 +32,7 @@ function distanceOf({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, height: 
 const isWidget = (element: Element): boolean =>
   matches(element, WIDGET_TAGS) || WIDGET_ROLES.test(element.getAttribute('role') ?? '');
 
-const isInScroller = (element: Element): boolean =>
-  lineageOf(element).some((each) => isOpenOn(each, 'y') && rangeOf(each).y > 0);
+const canScroll = (element: Element): boolean => isOpenOn(element, 'y') && rangeOf(element).y > 0;
 
 const isBehindModal = (pane: Element): boolean =>
   !!pane.closest('[inert],[aria-hidden=true]') ||
@@ -46,21 +45,26 @@ const isBehindModal = (pane: Element): boolean =>
  * for them. It leaves the focus alone, and every key that has a scroller or a widget to go to.
  */
 export function scrollPaneByKeys(): Cleanup {
-  let pressed: WeakRef<Element> | undefined;
+  let pressed: WeakRef<Element>[] = [];
   return combine(
-    onInput(window, ({ kind, path: [target] }) => {
-      if (kind === 'press') pressed = target && new WeakRef(target);
+    onInput(window, ({ kind, path }) => {
+      if (kind === 'press') pressed = path.map((each) => new WeakRef(each));
     }),
     onUnhandledKey(window, (event, target, scrolls) => {
-      if (!scrolls) return;
-      if (event.key === ' ' && matches(target, PRESSED_BY_SPACE)) return;
+      if (!scrolls || (event.key === ' ' && matches(target, PRESSED_BY_SPACE))) return;
       // With nothing focused, the browser goes by what was last pressed.
-      const last = target === document.body && pressed?.deref();
-      const start = last && last.isConnected ? last : target;
-      if (isInScroller(start) || lineageOf(start).some(isWidget)) return;
+      const last = target === document.body ? pressed.map((each) => each.deref()) : [];
+      const start = last.find((each) => each?.isConnected) ?? target;
+      const around = lineageOf(start);
+      const scroller = around.find(canScroll);
+      // Engines differ in what they do once that has been removed.
+      const isSure = start === (last.length ? last[0] : target);
+      if ((scroller && isSure) || around.some(isWidget)) return;
       const container = findPage(document);
+      if (isPage(container) || !canScroll(container) || (scroller ?? container) !== container)
+        return;
       const distance = distanceOf(event, viewSizeOf(container).y);
-      if (isPage(container) || !distance || isBehindModal(container)) return;
+      if (!distance || isBehindModal(container)) return;
       event.preventDefault();
       // A jump, since a glide would be cut short by each repeat of the key.
       void scrollToPosition({ y: relative(distance) }, { container, smooth: false, settle: 0 });

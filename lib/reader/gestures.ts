@@ -5,7 +5,8 @@ export type Gesture = 'wheel' | 'touch' | 'key' | 'scrollbar';
 
 export const isField = (element: Element | null | undefined): boolean =>
   matches(element, 'textarea,select,input:not([type=button],[type=submit],[type=checkbox])') ||
-  !!(element as HTMLElement | undefined)?.isContentEditable;
+  !!(element as HTMLElement | undefined)?.isContentEditable ||
+  !!(element as { editContext?: unknown } | undefined)?.editContext;
 
 /** Whether the browser takes a wheel, a touch or a key on `target` as a wish to scroll. */
 export function gestureOf(event: Event, target: Element | undefined): Gesture | false {

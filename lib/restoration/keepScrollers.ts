@@ -1,9 +1,14 @@
 import { owned, tripEndOf } from '../engine/run/claims.js';
 import { noteJump } from '../engine/run/noteJump.js';
 import { isRendered } from '../geometry/box.js';
-import { isAnchored } from '../geometry/rows.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
-import { hasStayed, movedTo, readPosition, type ReadingPosition } from './readingPosition.js';
+import {
+  hasStayed,
+  movedTo,
+  readPosition,
+  wasPushed,
+  type ReadingPosition,
+} from './readingPosition.js';
 import { returnTo } from './returnTo.js';
 import type { EntryRecord } from './storedPositions.js';
 
@@ -23,6 +28,8 @@ export interface Reading {
   /** It looks for each scroller and each anchor anew. */
   isThorough?: boolean;
   only?: Element;
+  /** A link to a section of this page is being clicked. */
+  isLeavingBySection?: boolean;
 }
 
 /** Reads and sets the positions of a page's scrollers. One that a feature owns is left to it. */
@@ -57,7 +64,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
   let found: { scrollers: Map<string, Element>; only: Element | undefined } | undefined;
 
   return {
-    read({ positions }, { isThorough, only }) {
+    read({ positions }, { isThorough, only, isLeavingBySection }) {
       if (!only || found?.only !== only) {
         const { scrollers } = (found = { scrollers: set.findScrollers(), only });
         const gone = Object.keys(positions).filter(
@@ -71,11 +78,10 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
         // It is as far as it can get until the rest of its content comes.
         if (isUntouched && last && last.y > rangeOf(scroller).y + 1) continue;
         const at = positionOf(scroller);
-        // A menu that opens in the flow has then pushed the content, which comes back when it closes.
-        const mayBePushed = last?.id && last.y === at.y && !isAnchored(scroller);
+        const isPushed = isLeavingBySection && !!last && wasPushed(scroller, last);
         if (owned.has(scroller)) delete positions[name];
         // Restoring has moved the position to make up for a shift, and left the anchor where it was.
-        else if ((isThorough && !mayBePushed) || isUntouched || tripEndOf(scroller))
+        else if ((isThorough && !isPushed) || isUntouched || tripEndOf(scroller))
           positions[name] = readPosition(scroller);
         else positions[name] = movedTo(last, at);
         const read = isThorough && positions[name];

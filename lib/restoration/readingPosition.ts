@@ -5,7 +5,7 @@ import { findFragment } from '../engine/target/resolve.js';
 import type { Point } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf, isScrollable } from '../geometry/chain.js';
-import { contentOf, depthIn, findTopmost, spanIn } from '../geometry/rows.js';
+import { contentOf, depthIn, findTopmost, isAnchored, spanIn } from '../geometry/rows.js';
 import { positionOf, viewSizeOf } from '../geometry/view.js';
 
 /** Where the reader was in one scroller. */
@@ -80,4 +80,15 @@ export function hasStayed(position: ReadingPosition): boolean {
 export function movedTo(last: ReadingPosition | undefined, { x, y }: Point): ReadingPosition {
   if (last?.id === undefined || !y) return { x, y };
   return { x, y, id: last.id, distance: (last.distance ?? 0) + last.y - y };
+}
+
+/**
+ * Whether the content has been pushed down by less than a view, with no scroll. A menu that opens in the
+ * flow does that where the browser has no anchoring, and the content comes back when it closes.
+ */
+export function wasPushed(scroller: Element, { id, y, distance = 0 }: ReadingPosition): boolean {
+  const anchor =
+    id && !isAnchored(scroller) && y === positionOf(scroller).y && findFragment(id, scroller);
+  const shift = anchor ? spanIn(scroller, anchor)[0] - distance : 0;
+  return shift > 0 && shift < viewSizeOf(scroller).y;
 }

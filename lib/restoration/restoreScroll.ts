@@ -12,10 +12,11 @@ import { record } from '../history/record.js';
 import { restoreByHand } from '../history/restoreMode.js';
 import { resumeTabbing } from '../keyboard/resumeTabbing.js';
 import { scrollPaneByKeys } from '../keyboard/scrollPaneByKeys.js';
+import { parseHref } from '../navigation/href.js';
 import { openIfUnreported, openPage, openRenderedPages, parties } from '../navigation/openPage.js';
 import type { Opening, Place } from '../navigation/whereToOpen.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
-import type { Input } from '../reader/input.js';
+import { clickedLink, type Input } from '../reader/input.js';
 import { onAnyScroll } from '../reader/onScroll.js';
 import { takeoverBy } from '../reader/takeover.js';
 import { keepScrollers, type Reading, type ScrollerSet } from './keepScrollers.js';
@@ -126,7 +127,9 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
 
   function onReader(input: Input): void {
     if (takeoverBy(input, { alsoBy: ['press', 'typing'] })) scrollers.touch();
-    if (input.kind === 'click') note();
+    if (input.kind !== 'click') return;
+    const url = parseHref(clickedLink(input)?.getAttribute('href') ?? '');
+    note({ isThorough: true, isLeavingBySection: !!url?.hash && isShown(url) });
   }
 
   function onLeave({ type }: Event): void {

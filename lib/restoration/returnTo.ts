@@ -36,7 +36,9 @@ export async function returnTo(
     get current() {
       const scroller = container.current;
       const isChat = scroller && starts.has(scroller) && !starts.get(scroller)?.();
-      return isChat && (id !== undefined || rangeOf(scroller).y < range - SLACK) ? null : scroller;
+      return isChat && (range ? rangeOf(scroller).y < range - SLACK : id !== undefined)
+        ? null
+        : scroller;
     },
   };
   const byPixels = scrollToPosition({ x, y }, { ...yielding, container: unlessChat });

@@ -3,7 +3,7 @@ import { share } from '../dom/share.js';
 import { idOf } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { scrollerFor } from '../geometry/chain.js';
-import { findContentPane } from '../geometry/page.js';
+import { findContentPane, findPage } from '../geometry/page.js';
 import { countIn } from '../history/address.js';
 import type { Area, Registry, Settings } from '../registry/registry.js';
 import { scopesOf } from '../registry/scopes.js';
@@ -68,8 +68,11 @@ const restoreForAll = /* @__PURE__ */ share(() => {
           ? findAreas().find(({ id }) => name === `area:${id}`)?.element
           : findScrollers().get(name),
       startsAtTop: (name, scroller) =>
-        !name.startsWith('area:') ||
-        allProps().some(({ panes }) => findPanes(panes).includes(scroller)),
+        name === 'page' ||
+        // A pane in a document that scrolls too may be a list that stays beside each page.
+        allProps().some(({ panes }) =>
+          panes ? scroller.matches(panes) : scroller === findPage(document),
+        ),
       waitFor: () => Math.max(...allProps().map(({ waitFor }) => waitFor ?? 5000)),
       pageParams: () => allProps().flatMap(({ pageParams }) => pageParams ?? []),
       debug: () => isSet(({ defaults }) => defaults.debug),

@@ -255,6 +255,7 @@ test.each(['', 'id="later"'])(
       history.replaceState(null, '', '#later');
       html(`${gap(2000)}<h2 ${id}>Later</h2>${gap(2000)}`);
     }, id);
+    await page.press('a');
     await page.atRest(() => {
       const Contents = () => <p id="count">{useHeadings().length}</p>;
       render(<Contents />);

@@ -85,6 +85,7 @@ describe('in a shell', () => {
     ['a switch', () => <div id="x" role="switch" tabIndex={0} children="x" />, ' '],
     ['a slider', () => <div id="x" role="slider" tabIndex={0} children="x" />, 'PageDown'],
     ['a handler', () => <button id="x" onKeyDown={(e) => e.preventDefault()} />, 'ArrowDown'],
+    ['an editor', () => <div id="x" role="textbox" tabIndex={0} children="x" />, ' '],
     ['a dialog', () => <div role="dialog" children={<button id="x" />} />, 'PageDown'],
     ['a sidebar that scrolls', () => <Gap h={900} children={<button id="x" />} />, 'PageDown'],
   ])('a key that is for %s is left alone', async (_, extra, key) => {
@@ -103,6 +104,27 @@ describe('in a shell', () => {
       document.activeElement.blur();
     });
     expect((await press('PageDown'))[0]).toBe(0);
+  });
+
+  test('so is an arrow that moves the focus', async () => {
+    await page.run(() => {
+      $('skip').focus();
+      $('side').onkeydown = () => $('next').focus();
+    });
+    expect(await press('ArrowDown')).toEqual([0, 'next']);
+  });
+
+  test('after a click on something that goes away, a key is for the pane only if that was in it', async () => {
+    await page.run(() => ((options.extra = <Gap id="long" h={900} />), show()));
+    const tops = [];
+    for (const parent of ['long', 'row2']) {
+      await page.run((parent) => {
+        $(parent).insertAdjacentHTML('beforeend', '<b id="more" onclick="this.remove()">More</b>');
+      }, parent);
+      await page.click('more');
+      tops.push((await press('PageDown'))[0]);
+    }
+    expect(tops).toEqual([0, 525]);
   });
 
   test('a key that the browser gives to the pane scrolls it once', async () => {

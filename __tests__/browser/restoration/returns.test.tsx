@@ -116,6 +116,34 @@ test('a shell’s feed is restored though its bars make the document scroll too'
   expect(await page.atRest(() => [scrollY, $('feed').scrollTop])).toEqual([60, 4000]);
 });
 
+test('a list that stays beside each page keeps its place in a document that scrolls a little', async () => {
+  await page.run(() => {
+    window.Home = window.Other = () => null;
+    window.Layout = () => (
+      <main style={{ height: 750 }}>
+        <div id="list" style={{ height: 600, overflow: 'auto' }} children={<Gap h={5000} />} />
+      </main>
+    );
+    show();
+  });
+  await page.atRest(() => jump(2000, 'list'));
+  await page.atRest(() => go('/other'));
+  expect(await page.atRest(() => $('list').scrollTop)).toBe(2000);
+});
+
+test('Back returns to a list as it was last sorted, where the browser has no anchoring', async () => {
+  await page.run(() => {
+    css('* { overflow-anchor: none }');
+    window.rows = Array.from({ length: 100 }, (_, n) => <Gap key={n} id={`row${n}`} h={50} />);
+    window.Home = () => [...rows];
+    show();
+  });
+  await page.atRest(() => jump(500));
+  await page.atRest(() => (rows.reverse(), show(), document.body.click()));
+  await leaveAndReturn();
+  expect(await page.atRest(() => scrollY)).toBe(500);
+});
+
 describe.each([true, false])('a chat that was read far back (rows with ids: %s)', (hasIds) => {
   async function readAndReturn(first) {
     await page.run((hasIds) => {

@@ -7,6 +7,7 @@ import {
   UNSAFE_DataRouterStateContext,
 } from 'react-router';
 import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
+import { isBehindAddress } from '../../../lib/history/memory.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
@@ -30,6 +31,7 @@ export function useReactRouter(
   // Private: only a data router has redirects of its own, and it marks them in the state.
   const data = useContext(UNSAFE_DataRouterStateContext);
   const { pathname, search, state, mask } = rendered;
+  const href = useHref(mask ?? rendered);
   const isRedirect = '_isRedirect' in Object(state);
   // What was last rendered lags behind a submit, so the router itself is asked.
   const live = useContext(UNSAFE_DataRouterContext)?.router;
@@ -42,7 +44,7 @@ export function useReactRouter(
   function latestSearch(): string {
     const { location: current = rendered, navigation } = live?.state ?? {};
     if (navigation?.location?.pathname === current.pathname) return navigation.location.search;
-    const isApart = mask || addressing.inMemory.length;
+    const isApart = mask || addressing.inMemory.length || isBehindAddress(href);
     return (isApart ? current : currentAddress()).search;
   }
 
@@ -56,7 +58,7 @@ export function useReactRouter(
   const router: WiredRouter = {
     route: pathname + search,
     key: rendered,
-    href: useHref(mask ?? rendered),
+    href,
     redirected: data ? isRedirect : undefined,
     scrolling: () => (data?.preventScrollReset ? 'keep' : 'reset'),
     basePath: useHref('/'),
