@@ -168,10 +168,11 @@ describe('with no mouse', () => {
 
   test('the composer is one link away, and gets the focus from Latest and from Update', async () => {
     await open('/assistant/webhooks', '[data-role=user]');
-    await keyboard.press('PageUp');
-    await page.run(() => until(() => pointOf('Latest')));
     for (const key of ['Tab', 'Enter']) await keyboard.press(key).then(focused);
     const seen = [await focused()];
+    await page.run(() => document.activeElement.blur());
+    await keyboard.press('PageUp');
+    await page.run(() => until(() => pointOf('Latest')).then(rest));
     for (const name of ['Latest', 'Edit', 'Update'])
       seen.push(await focusAndEnter(name).then(focused));
     expect(seen).toEqual(['Message', 'Message', 'Question', 'Message']);
@@ -180,6 +181,7 @@ describe('with no mouse', () => {
   test('a phone’s menu closes on Back', async () => {
     await begin('/orders');
     await pressWhenShown('Docs');
+    await untilTitled('Docs');
     await page.tab.setViewport({ width: 400, height: 700 });
     await pressWhenShown('Menu');
     await page.run(() => until(() => all('[role=dialog]').length).then(() => history.back()));
