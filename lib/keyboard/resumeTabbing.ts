@@ -1,7 +1,8 @@
 import { combine, type Cleanup } from '../dom/listen.js';
-import { contains } from '../dom/tree.js';
+import { contains, matches } from '../dom/tree.js';
 import { moveFocus } from '../engine/target/moveFocus.js';
 import { findFragment } from '../engine/target/resolve.js';
+import { isOnTopAt } from '../geometry/bars.js';
 import { boxOf, isRendered } from '../geometry/box.js';
 import { chainOf } from '../geometry/chain.js';
 import { createBarFinder } from '../geometry/findBars.js';
@@ -23,17 +24,23 @@ function findControlsInView(scroller: Element, root: Element): HTMLElement[] {
     const [home] = chainOf(each).filter((link) => link.sticky || link.scroller === scroller);
     const box = boxOf(each);
     const isInFlow = home?.scroller === scroller && !home.sticky && !home.fixed;
-    return isInFlow && !hiddenLengthOf(box, viewsAround(each, box, finder.find(each)));
+    // A table may have been scrolled sideways.
+    const isSeen = isOnTopAt(each, (box.x[0] + box.x[1]) / 2, (box.y[0] + box.y[1]) / 2);
+    return isInFlow && isSeen && !hiddenLengthOf(box, viewsAround(each, box, finder.find(each)));
   });
   finder.stop();
   return controls;
 }
 
-function focusInView(event: KeyboardEvent): void {
+function focusInView(event: KeyboardEvent, last: Element | undefined): void {
   const scroller = findContentPane(document) ?? findPage(document);
   if (!positionOf(scroller).y) return;
   const content = contentOf(scroller);
   const root = [...content.querySelectorAll('main,[role=main]')].find(isRendered) ?? content;
+  // The browser goes on from a button that has dropped the focus by being disabled.
+  const isLastInView =
+    last && contains(root, last) && !isOutOfSight(boxOf(last), viewsAround(last, boxOf(last)));
+  if (isLastInView && matches(last, ':disabled')) return;
   const controls = findControlsInView(scroller, root);
   for (const control of event.shiftKey ? controls.reverse() : controls) {
     control.focus({ preventScroll: true });
@@ -43,21 +50,36 @@ function focusInView(event: KeyboardEvent): void {
   moveFocus(findTopmost(scroller, root));
 }
 
+export interface Tabbing {
+  /**
+   * A page has opened. `returnedFrom` is given if the reader has come back to it. The focus of a
+   * section that a link had led to there is left over.
+   */
+  open(returnedFrom: Pick<URL, 'hash'> | undefined): void;
+  stop: Cleanup;
+}
+
 /**
  * After Back, the first Tab would start from the top of the page, and take the view there. This has it
- * go on from what is in view, unless the focus has been put somewhere. `leftHash` names the section
- * that a link had led to, whose focus is left over from the entry that the reader has gone back from.
+ * go on from what is in view, unless the focus has been put somewhere.
  */
-export function resumeTabbing(leftHash: string | undefined): Cleanup {
-  const stop = combine(
-    onFocusIn(window, () => stop()),
-    onInput(window, ({ kind }) => kind === 'press' && stop()),
-    onUnhandledKey(window, (event, target) => {
-      if (event.key !== 'Tab' || event.altKey || event.ctrlKey || event.metaKey) return;
-      stop();
-      if (target === document.body || (leftHash && target === findFragment(leftHash)))
-        focusInView(event);
-    }),
-  );
-  return stop;
+export function resumeTabbing(): Tabbing {
+  let left: Pick<URL, 'hash'> | undefined;
+  let lastFocused: WeakRef<Element> | undefined;
+  return {
+    open: (returnedFrom) => (left = returnedFrom),
+    stop: combine(
+      onFocusIn(window, (focused) => {
+        left = undefined;
+        lastFocused = focused && new WeakRef(focused);
+      }),
+      onInput(window, ({ kind }) => kind === 'press' && (left = undefined)),
+      onUnhandledKey(window, (event, target) => {
+        if (!left || event.key !== 'Tab' || event.altKey || event.ctrlKey || event.metaKey) return;
+        const isLeftOver = !!left.hash && target === findFragment(left.hash);
+        left = undefined;
+        if (target === document.body || isLeftOver) focusInView(event, lastFocused?.deref());
+      }),
+    ),
+  };
 }

@@ -50,9 +50,10 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
   const kept = (memory ??= { positions: createPositionStore() });
   const { positions } = kept;
   const scrollers = keepScrollers(settings);
+  const tabbing = resumeTabbing();
   const rest = createTimer(note);
   const muted = createTimer(() => undo.mute?.());
-  const undo: { mode: Cleanup; mute?: Cleanup; start?: Cleanup; tabbing?: Cleanup } = {
+  const undo: { mode: Cleanup; mute?: Cleanup; start?: Cleanup } = {
     mode: restoreByHand(),
   };
   const stopped = new AbortController();
@@ -95,8 +96,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     const isNewPage = !isShown(to);
     if (!isNewPage && kept.shown?.key === entryKey() && at !== 'top' && at !== 'saved') return;
     setShown(to);
-    undo.tabbing?.();
-    if (at === 'saved' && type === 'traverse') undo.tabbing = resumeTabbing(from?.hash);
+    tabbing.open(at === 'saved' && type === 'traverse' ? from : undefined);
     takeOverEntry();
     if (isNewPage) positions.save();
     rest.set(REST_MS);
@@ -187,6 +187,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     muted.clear,
     positions.save,
     scrollers.stop,
+    tabbing.stop,
     () => {
       stopped.abort();
       cancelFrame(openIfUnreported);

@@ -1,7 +1,7 @@
 import Sequencer from '@jest/test-sequencer';
 
 /** Short files that take long, the longest first. Jest goes by size, and would start them last. */
-const LONG = [/nextApp|landing/, /routers\/|sweep|visits\.test/i, /installing|firstLoad/, /./];
+const LONG = [/routers\/next|installing|firstLoad|landing/, /routers\/|sweep|visits\.test/i, /./];
 
 export default class LongestFirst extends Sequencer {
   sort(tests) {

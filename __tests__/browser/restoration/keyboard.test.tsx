@@ -159,6 +159,24 @@ describe.each([true, false])('after Back (in a shell: %s)', (isShell) => {
     expect((await press('Tab'))[1]).toBe('to60');
   });
 
+  test('Tab passes over a link that is out of view to the side', async () => {
+    await page.run(() => css('#row41 { overflow: auto } #to41 { margin-left: 2000px }'));
+    await leaveAndReturn();
+    expect(await press('Tab')).toEqual([2010, 'to42']);
+  });
+
+  test('Tab goes on from a pager’s button that is in view and has been disabled', async () => {
+    await page.atRest(() => {
+      read(2010);
+      $('row47').insertAdjacentHTML('beforeend', '<button id="pager">Next</button>');
+      $('pager').onclick = () => (go('?page=2'), ($('pager').disabled = true));
+    });
+    await page.click('pager');
+    await page.atRest(() => (history.back(), until(() => !location.search)));
+    await page.run(() => rest());
+    expect(await press('Tab')).toEqual([2010, 'to48']);
+  });
+
   test('a focus that the app has given stands', async () => {
     await leaveAndReturn(() => $('skip').focus());
     expect(await press('Tab')).toEqual([2010, 'next']);
