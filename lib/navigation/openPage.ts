@@ -48,6 +48,8 @@ export function openPage(report: Report = {}, reporter: Reporter = {}): void {
   const { type, from, to, scrolling } = navigation;
   const { provider } = reporter;
   const { keeper } = parties;
+  // Before a link that this page overtakes has been ended.
+  const seen = provider && { ...provider.look(), handled: record.handled };
   const link = parties.link?.claims(navigation, !!provider) ? parties.link : undefined;
   if (link) navigation.cause = 'kit';
   const saved = reporter.saved ?? (type === 'traverse' ? keeper?.placeFor(navigation) : undefined);
@@ -60,10 +62,7 @@ export function openPage(report: Report = {}, reporter: Reporter = {}): void {
       hasRouterScrolled: scrolling === 'unknown' && keeper.haveMoved(),
     },
     // A link that is still looking for its target on this page has the say.
-    provider:
-      provider && !parties.link?.hasCommitted
-        ? { ...provider.look(), handled: record.handled }
-        : undefined,
+    provider: parties.link?.hasCommitted ? undefined : seen,
   });
   inDevelopment(
     () =>
