@@ -10,6 +10,7 @@ import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
 import { useProvider } from '../../shells/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
+import { useOnceMounted } from './useOnceMounted.js';
 
 interface EntryState {
   url?: string;
@@ -38,6 +39,7 @@ export function useNextPages(
   props: ScrollProviderProps,
 ): ReactElement {
   const next = useRouter();
+  const onceMounted = useOnceMounted();
   const locale = next.locale === next.defaultLocale ? '' : `/${next.locale}`;
   const path = withHash(next.asPath, '');
 
@@ -66,7 +68,7 @@ export function useNextPages(
       return scroll ? 'reset' : 'keep';
     },
     navigate(to, { replace }) {
-      void next[replace ? 'replace' : 'push'](to, undefined, { scroll: false });
+      onceMounted(() => next[replace ? 'replace' : 'push'](to, undefined, { scroll: false }));
     },
     setHash(hash, { replace }) {
       if (replace) return rewriteEntry(hash);
@@ -75,7 +77,7 @@ export function useNextPages(
       // It adds none for the address that it is at.
       const { search, hash: present } = currentAddress();
       const address = path.replace(/\?.*/, '') + search + (hash || (present ? '' : '#'));
-      void next.push(route, address, { scroll: false, shallow: true });
+      onceMounted(() => next.push(route, address, { scroll: false, shallow: true }));
     },
   };
   return useProvider(supply, { ...props, router });

@@ -12,9 +12,9 @@ import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
-import { useCommitEffect } from '../../../lib/react/useCommitEffect.js';
 import { useProvider } from '../../shells/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
+import { useOnceMounted } from './useOnceMounted.js';
 
 /** Renders a provider that is wired to React Router. */
 export function useReactRouter(
@@ -23,11 +23,9 @@ export function useReactRouter(
 ): ReactElement {
   const rendered = useLocation();
   const navigateNow = useNavigate();
-  // The router ignores a call that comes before its first layout effects have run.
-  const isReady = useRef(false);
-  useCommitEffect(() => void Promise.resolve().then(() => (isReady.current = true)), []);
-  const navigate: typeof navigateNow = (...call) =>
-    isReady.current ? navigateNow(...call) : Promise.resolve().then(() => navigateNow(...call));
+  const onceMounted = useOnceMounted();
+  const navigate = (...call: Parameters<typeof navigateNow>): void =>
+    onceMounted(() => navigateNow(...call));
   // Private: only a data router has redirects of its own, and it marks them in the state.
   const data = useContext(UNSAFE_DataRouterStateContext);
   const { pathname, search, state, mask } = rendered;
@@ -63,13 +61,13 @@ export function useReactRouter(
     scrolling: () => (data?.preventScrollReset ? 'keep' : 'reset'),
     basePath: useHref('/'),
     navigate(path, { replace }) {
-      void navigate(path, { replace, preventScrollReset: true });
+      navigate(path, { replace, preventScrollReset: true });
     },
     setHash(hash, { replace }) {
       // `ScrollRestoration` restores only the entries that the router made, so it makes new ones.
       if (replace && !addressing.inMemory.length) return writeHash(hash, true);
       pathBefore.current = windowAddress().pathname;
-      void navigate(
+      navigate(
         { pathname, search: latestSearch(), hash },
         {
           replace,
