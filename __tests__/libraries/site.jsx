@@ -2,7 +2,7 @@
 import '../browser/harness/fixture.tsx';
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { Tabs } from 'radix-ui';
-import { createBrowserRouter, Link, Outlet, RouterProvider } from 'react-router';
+import { createBrowserRouter, Link, Outlet, RouterProvider, useLocation } from 'react-router';
 import { ScrollProvider } from '../../components/routers/react-router.tsx';
 import { LINKS } from '../visits/steps.ts';
 
@@ -100,6 +100,8 @@ function Form() {
 }
 
 function Layout() {
+  const { key } = useLocation();
+  React.useEffect(() => void (window.renderedKey = key), [key]);
   return (
     <ScrollProvider offset="auto" onEnd={() => (window.endedAt = performance.now())}>
       <RestoreScroll waitFor={1000} />

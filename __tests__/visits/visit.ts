@@ -121,6 +121,8 @@ export async function visit(steps) {
   };
 
   async function judge() {
+    // The router writes the address first, and renders its page in a transition.
+    await page.run(() => until(() => window.renderedKey === (history.state?.key ?? 'default')));
     const seen = await page.atRest(
       look,
       Object.values(LINKS).flatMap((href) => href.split('#').slice(1)),
