@@ -102,6 +102,25 @@ describe.each(BROWSER_ROUTERS)('under %s', (kind) => {
     expect([await isOpen(), await page.run(() => changes)]).toEqual([false, ['#box', '#t']]);
   });
 
+  test('a link to a section of the page that is still being rendered goes there', async () => {
+    await page.run((kind) => {
+      window.Extra = () => {
+        const isComing = ReactRouter.useLocation().pathname === '/docs';
+        if (isComing && !window.isClicked) queueMicrotask(() => $('to-docs').click());
+        window.isClicked ||= isComing;
+        return <ReactRouter.Link id="own" to="/docs" children="Docs" />;
+      };
+      history.replaceState(null, '', '/');
+      start(kind);
+    }, kind);
+    await page.click('own');
+    await page.run(() => until(() => results.length));
+    expect(await page.atRest(() => [location.pathname, topOf('d'), ...results])).toEqual([
+      '/docs',
+      ...LANDED,
+    ]);
+  });
+
   test('a slow render of one link does not cancel the next, which goes to another page', async () => {
     await page.run((kind) => {
       // The second link is clicked when the first one's page has rendered, and is not yet committed.

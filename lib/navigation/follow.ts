@@ -5,8 +5,9 @@ import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
 import { hasHash, loadAddress, windowAddress, withHash } from '../history/address.js';
 import { prepareHashChange } from '../history/hashChange.js';
+import { isBehindAddress } from '../history/memory.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';
-import type { LinkOptions, ScrollRouter } from '../history/router.js';
+import type { LinkOptions, WiredRouter } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
 import { fragmentOf, isThisPage, parseHref } from './href.js';
 import { routerPathOf } from './routerPath.js';
@@ -81,7 +82,7 @@ function followByBrowser(request: LandingRequest, click: Click | undefined): voi
 export function follow(
   href: string,
   options: RunOptions & LinkOptions,
-  router: ScrollRouter | undefined,
+  router: WiredRouter | undefined,
   click?: Click,
 ): void {
   const { history = 'push' } = validate(options, {
@@ -100,7 +101,10 @@ export function follow(
 
   parties.link?.end('superseded');
   const request = { url, options, router, keepsPosition: click?.keepsPosition };
-  if (isThisPage(url)) return followOnPage(request, click);
+  // Until the router has rendered the page that the address names, its hash would go to the old page.
+  const rendered = href[0] !== '#' && url.hash && !hasHash(url.hash) && router?.href;
+  const isComing = !!rendered && isBehindAddress(rendered);
+  if (isThisPage(url) && !isComing) return followOnPage(request, click);
   const path = routerPathOf(url, router?.basePath);
   if (!router || !path) return followByBrowser(request, click);
 
