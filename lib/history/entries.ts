@@ -1,5 +1,3 @@
-import { currentCause } from '../reader/input.js';
-
 /** Missing in older engines, where an element with this id, or a script's global, may have its name. */
 export function navigationApi(): Navigation | undefined {
   const navigation = (window as { navigation?: Partial<Navigation> | null }).navigation;
@@ -14,9 +12,6 @@ export function currentEntry(): NavigationHistoryEntry | undefined {
   const entry = navigationApi()?.currentEntry;
   return entry?.url === location.href ? entry : undefined;
 }
-
-/** Whether Back or Forward is being handled just now. */
-export const isPopping = (): boolean => currentCause().event?.type === 'popstate';
 
 /** What the app, or its router, keeps in this entry. */
 export const entryState = (): unknown => history.state;
