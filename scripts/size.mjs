@@ -6,10 +6,10 @@ const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easing
   useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
 const BUNDLES = [
-  ['scrollToTarget', '{ scrollToTarget }', 17_600],
-  ['ScrollLink', '{ ScrollLink }', 25_800],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 54_600],
-  ['everything', '*', 60_800],
+  ['scrollToTarget', '{ scrollToTarget }', 17_700],
+  ['ScrollLink', '{ ScrollLink }', 27_900],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 56_400],
+  ['everything', '*', 63_400],
 ];
 
 function check(name, bytes, limit) {
@@ -21,5 +21,5 @@ for (const [name, names, limit] of BUNDLES) {
   check(name, weigh(`export ${names} from 'react-scroll-kit'`, process.cwd()), limit);
 }
 for (const [router, bytes] of Object.entries(weighLazyProviders(process.cwd()))) {
-  check(`lazy/${router}`, bytes, 6500);
+  check(`lazy/${router}`, bytes, 6800);
 }

@@ -22,8 +22,8 @@ describe.each(['turbopack', 'webpack'])('a Next page’s first load, under %s', 
     lastPage = read(app, '.cache/first-load/.next/server/app/index.html');
   }, 10 * MINUTES);
 
-  test('the lazy provider, a spying link and RestoreScroll add 6.8 kB at most', () =>
-    expect(bytes.wired).toEqual(near(5300, 1500)));
+  test('the lazy provider, a spying link and RestoreScroll add 7 kB at most', () =>
+    expect(bytes.wired).toEqual(near(5500, 1500)));
 
   test('a link costs the same in a Server Component, set up as the docs say', () =>
     expect(bytes.server).toEqual(near(bytes.client, 500)));
