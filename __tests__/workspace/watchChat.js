@@ -63,7 +63,9 @@ export function watchChat() {
     /** The same, once the list has got to where the rule holds. */
     async expectSoon(name) {
       const fault = RULES[name]();
-      await until(() => !fault()).catch(() =>
+      // A glide is within a px of its end a few frames before the browser says that it is over.
+      let held = 0;
+      await until(() => (held = fault() ? 0 : held + 1) > 4).catch(() =>
         Promise.reject(new Error(`Never ${name}: ${fault()}`)),
       );
       watch.expect(name);
