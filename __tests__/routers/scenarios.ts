@@ -279,6 +279,12 @@ scenario(
   },
 );
 
+scenario('one call sets the query and goes to a section', 'core router', async (v) => {
+  await v.open('/b');
+  await v.run(() => site.scrollTo('?q=a#b2'));
+  expect(await v.on('b', () => scrollY)).toMatchObject({ y: 1940, address: '/b?q=a#b2' });
+});
+
 scenario('hrefs name the page in the hash', 'core hash', async (v) => {
   await v.open('/b');
   await v.show({ id: 'here', href: '#b2' }, { id: 'there', href: '/c#c2' });

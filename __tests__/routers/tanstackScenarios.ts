@@ -58,3 +58,12 @@ scenario('a $ in a path is no parameter', 'core tanstack', async (v) => {
   });
   expect(await v.run(() => window.wikiPage)).toBe('$HOME');
 });
+
+scenario('one click sets the query, and then goes to a section', 'core tanstack', async (v) => {
+  await v.open('/b');
+  await v.run(() => {
+    site.navigate('/b', { search: { q: 'a' } });
+    site.scrollTo('#b2');
+  });
+  expect(await v.on('b', () => scrollY)).toMatchObject({ y: 1940, address: '/b?q=a#b2' });
+});

@@ -36,8 +36,8 @@ function Blocker() {
   return null;
 }
 
-const navigate = (to, { mask } = {}) =>
-  router.navigate({ to, ...(mask && { mask: { to: mask } }) });
+const navigate = (to, { mask, search } = {}) =>
+  router.navigate({ to, search, ...(mask && { mask: { to: mask } }) });
 
 function Root() {
   const Provider = process.env.MODE === 'prop' ? WiredByHand : ScrollProvider;
