@@ -148,8 +148,7 @@ export function runChat(
     }
     if (source === 'kit' && mode === 'following' && to.y > from.y) return;
     if (!isTravelling(mode) && (source !== 'layout' || !move)) move = { from, to, source };
-    // The engine is in the middle of its write.
-    if (source === 'kit') requestFrame(check, scroller);
+    if (source === 'kit' || (moves.isWriting() && !isChecking)) requestFrame(check, scroller);
     else check();
   }
 

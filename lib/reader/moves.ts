@@ -29,6 +29,7 @@ function startRecord(scroller: Element): MoveRecord {
   /** What is keeping it from rest, if more than a script's move. */
   let unrest: 'input' | 'bounce' | undefined;
   let isPressed = false;
+  let isWriting = false;
 
   function look(isWritten?: boolean): void {
     const now = placeOf(scroller);
@@ -123,16 +124,19 @@ function startRecord(scroller: Element): MoveRecord {
     watchers,
     look: onTrace,
     isReaderActing: () => isPressed || !!unrest,
+    isWriting: () => isWriting,
     isMoving: rest.isSet,
     isBouncing: () => unrest === 'bounce',
 
     own(write, to, isAnimated) {
+      isWriting = true;
       look();
       const [{ at }, cause] = [last, lastMove];
       if (!unrest) noteOwnScroll(scroller);
       write();
       goal = isAnimated ? to : undefined;
       look(true);
+      isWriting = false;
       // Rows have brought a position that was beyond the end into the range. Only the write shows it.
       const isDropped = !isAnimated && last.at === at && to.y > at.y + SLACK;
       if (isDropped && cause && rest.isSet() && at.y !== droppedAt && !isAtEdge(scroller, 'y', 1)) {

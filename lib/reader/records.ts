@@ -22,6 +22,8 @@ export interface MoveRecord {
   look(): void;
   /** Has `write` made, and takes what comes of it for the kit's. */
   own(write: () => void, to: Point, isAnimated: boolean): void;
+  /** A move is being told of from within `own`. The write that is to follow would undo a scroll begun now. */
+  isWriting(): boolean;
   /** A button is down on it, or input or a move up has yet to show all that it does. A write would spoil that. */
   isReaderActing(): boolean;
   /** The reader or a script has only just moved it. */
