@@ -26,7 +26,7 @@ import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { joinClasses, onlyChildOf, useSlot } from '../lib/react/useSlot.js';
 import { nullsOf, useValid } from '../lib/react/useValid.js';
 import { useArea } from '../lib/registry/useArea.js';
-import { scrollerStyle } from './scrollerStyle.js';
+import { scrollerStyle } from './markup/scrollerStyle.js';
 import type { WithRef } from './types.js';
 
 /** The props of {@link AutoScrollContainer}. Any others go to the scroller. */

@@ -5,7 +5,7 @@ import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { useKeepInView } from '../lib/lists/useKeepInView.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useChild, useSlot } from '../lib/react/useSlot.js';
-import { splitProps } from './splitProps.js';
+import { splitProps } from './markup/splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
 
 /**

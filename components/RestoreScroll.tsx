@@ -3,7 +3,7 @@
 import { useValid } from '../lib/react/useValid.js';
 import { RESTORE_RULES } from '../lib/restoration/restoreRules.js';
 import { startRestoring } from '../lib/restoration/startRestoring.js';
-import { useRestorer, type RestoreScrollProps } from './shells/useRestorer.js';
+import { useRestorer, type RestoreScrollProps } from './effects/RestoreEffects.js';
 
 export type { RestoreScrollProps };
 

@@ -5,7 +5,7 @@ import { inDevelopment } from '../lib/dom/development.js';
 import { checkHeight } from '../lib/engine/explain/height.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';
-import { scrollerStyle } from './scrollerStyle.js';
+import { scrollerStyle } from './markup/scrollerStyle.js';
 import type { WithRef } from './types.js';
 
 /** The props of {@link ScrollArea}. They all go to the `div`. */

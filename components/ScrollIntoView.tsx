@@ -1,8 +1,8 @@
 'use client';
 import { scrollToSelector } from '../lib/navigation/scrollToSelector.js';
-import { triggerShell, type ScrollIntoViewProps } from './shells/triggerShell.js';
+import { createScrollIntoView, type ScrollIntoViewProps } from './markup/createScrollIntoView.js';
 import type { WithRef } from './types.js';
 
 /** Scrolls to the element that `selector` matches when its children are clicked. */
 export const ScrollIntoView: WithRef<ScrollIntoViewProps, HTMLElement> =
-  /* @__PURE__ */ triggerShell(() => {}, scrollToSelector);
+  /* @__PURE__ */ createScrollIntoView(() => {}, scrollToSelector);

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
 import { providerSupply } from './providerSupply.js';
-import { useProvider, type ScrollProviderProps } from './shells/useProvider.js';
+import { useProvider, type ScrollProviderProps } from './markup/useProvider.js';
 
 /** Sets defaults for every scroll below it, and lands a page that is opened with a hash. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {

@@ -23,8 +23,8 @@ import { useLatest } from '../lib/react/useLatest.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useValid } from '../lib/react/useValid.js';
 import { useArea } from '../lib/registry/useArea.js';
-import { scrollerStyle } from './scrollerStyle.js';
-import { splitProps } from './splitProps.js';
+import { scrollerStyle } from './markup/scrollerStyle.js';
+import { splitProps } from './markup/splitProps.js';
 import type { WithRef } from './types.js';
 
 /** The props of {@link StickToBottom}. Any others go to the scroller. */

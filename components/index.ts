@@ -14,9 +14,9 @@ export { ScrollArea, type ScrollAreaProps } from './ScrollArea.js';
 export { ScrollIntoView } from './ScrollIntoView.js';
 export { ScrollLink } from './ScrollLink.js';
 export { ScrollProvider } from './ScrollProvider.js';
-export type { ScrollLinkProps } from './shells/linkShell.js';
-export type { ScrollIntoViewProps } from './shells/triggerShell.js';
-export type { ScrollProviderProps } from './shells/useProvider.js';
+export type { ScrollLinkProps } from './markup/createScrollLink.js';
+export type { ScrollIntoViewProps } from './markup/createScrollIntoView.js';
+export type { ScrollProviderProps } from './markup/useProvider.js';
 export {
   ScrollTo,
   type ScrollToParams,

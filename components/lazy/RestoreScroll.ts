@@ -4,7 +4,7 @@ import { attempt } from '../../lib/dom/report.js';
 import { wasLoadedAgain } from '../../lib/history/load.js';
 import { createLoader } from '../../lib/lazy/createLoader.js';
 import type { Restorer } from '../../lib/restoration/startRestoring.js';
-import { useRestorer, type RestoreScrollProps } from '../shells/useRestorer.js';
+import { useRestorer, type RestoreScrollProps } from '../effects/RestoreEffects.js';
 
 const loader = /* @__PURE__ */ createLoader(() => import('./restoreCode.js'), wasLoadedAgain);
 

@@ -1,7 +1,7 @@
 'use client';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
 import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
-import { triggerShell, type ScrollIntoViewProps } from '../shells/triggerShell.js';
+import { createScrollIntoView, type ScrollIntoViewProps } from '../markup/createScrollIntoView.js';
 import type { WithRef } from '../types.js';
 import { loader } from './loader.js';
 
@@ -21,4 +21,4 @@ function onTrigger(trip: SelectorTrip): void {
 
 /** Scrolls to the element that `selector` matches when its children are clicked. */
 export const ScrollIntoView: WithRef<ScrollIntoViewProps, HTMLElement> =
-  /* @__PURE__ */ triggerShell((run) => loader.supply(run), onTrigger);
+  /* @__PURE__ */ createScrollIntoView((run) => loader.supply(run), onTrigger);

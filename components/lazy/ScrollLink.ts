@@ -6,7 +6,7 @@ import { addressing, hrefWithHash, loadAddress } from '../../lib/history/address
 import type { LinkOptions } from '../../lib/history/router.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
 import { fragmentOf, isThisPage, parseHref } from '../../lib/navigation/href.js';
-import { linkShell, type ScrollLinkProps } from '../shells/linkShell.js';
+import { createScrollLink, type ScrollLinkProps } from '../markup/createScrollLink.js';
 import type { WithRef } from '../types.js';
 import { loader } from './loader.js';
 
@@ -40,7 +40,5 @@ function onFollow(trip: LinkTrip, event: MouseEvent): void {
 }
 
 /** A real link that lands on its target, on this page or on another. */
-export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> = /* @__PURE__ */ linkShell(
-  (run) => loader.supply((code) => run(code.linkCode)),
-  onFollow,
-);
+export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> =
+  /* @__PURE__ */ createScrollLink((run) => loader.supply((code) => run(code.linkCode)), onFollow);

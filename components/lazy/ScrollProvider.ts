@@ -1,6 +1,6 @@
 'use client';
 import type { ReactElement } from 'react';
-import { useProvider, type ScrollProviderProps } from '../shells/useProvider.js';
+import { useProvider, type ScrollProviderProps } from '../markup/useProvider.js';
 import { providerSupply } from './loader.js';
 
 /** Sets defaults for every scroll below it, and lands a page that is opened with a hash. */

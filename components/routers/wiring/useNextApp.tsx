@@ -8,7 +8,7 @@ import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import { useCommits } from '../../../lib/navigation/useCommits.js';
 import type { Supply } from '../../../lib/react/supply.js';
 import { useRegistry } from '../../../lib/registry/useRegistry.js';
-import { useProvider } from '../../shells/useProvider.js';
+import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 
 /** Reads the address, which may suspend while a page is prerendered. It alone waits then. */

@@ -9,7 +9,7 @@ import { writeHash } from '../../../lib/history/writeHash.js';
 import { useCommitEffect } from '../../../lib/react/useCommitEffect.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
-import { useProvider } from '../../shells/useProvider.js';
+import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 import { useOnceMounted } from './useOnceMounted.js';
 

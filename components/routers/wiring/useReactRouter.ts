@@ -12,7 +12,7 @@ import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
-import { useProvider } from '../../shells/useProvider.js';
+import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 import { useOnceMounted } from './useOnceMounted.js';
 

@@ -7,7 +7,7 @@ import type { WiredRouter } from '../../../lib/history/router.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
 import type { Supply } from '../../../lib/react/supply.js';
-import { useProvider } from '../../shells/useProvider.js';
+import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 
 const STILL = { resetScroll: false, hashScrollIntoView: false };

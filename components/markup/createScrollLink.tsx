@@ -18,7 +18,7 @@ import { useMergedRef } from '../../lib/react/useMergedRef.js';
 import { joinClasses, useChild, useSlot } from '../../lib/react/useSlot.js';
 import { useValid } from '../../lib/react/useValid.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
-import { splitProps } from '../splitProps.js';
+import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
 import { PROP_RULES } from './propRules.js';
 
@@ -69,7 +69,7 @@ function pathOf({ href, to = href, hash }: Record<string, unknown> = {}): string
 }
 
 /** All of `ScrollLink` that rendering needs. */
-export const linkShell = (
+export const createScrollLink = (
   supply: Supply<LinkCode>,
   onFollow: (trip: LinkTrip, event: MouseEvent) => void,
 ): WithRef<ScrollLinkProps, HTMLAnchorElement> =>

@@ -16,7 +16,7 @@ import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
 import { useChild, useSlot } from '../../lib/react/useSlot.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
-import { splitProps } from '../splitProps.js';
+import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
 
 /** The props of `ScrollIntoView`. Any others go to the `div`. */
@@ -61,7 +61,7 @@ function hasHandlerInside({ nativeEvent, currentTarget }: MouseEvent): boolean {
 }
 
 /** All of `ScrollIntoView` that rendering needs. */
-export const triggerShell = (
+export const createScrollIntoView = (
   supply: Supply<unknown>,
   onTrigger: (trip: SelectorTrip) => void,
 ): WithRef<ScrollIntoViewProps, HTMLElement> =>

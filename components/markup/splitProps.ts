@@ -1,4 +1,4 @@
-import type { ScrollOptions } from '../lib/engine/options/types.js';
+import type { ScrollOptions } from '../../lib/engine/options/types.js';
 
 /** The names alone, since the lazy entry renders without the rules. */
 const IS_OPTION: Record<keyof ScrollOptions, true> = {
