@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useEffect, useRef, useState, type HTMLAttributes } from 'react';
-import { reportUncaught } from '../lib/dom/report.js';
+import { reportUncaught } from '../lib/dom/attempt.js';
 import { isElement } from '../lib/dom/tree.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import {

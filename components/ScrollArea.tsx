@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
-import { inDevelopment } from '../lib/dom/development.js';
+import { inDevelopment } from '../lib/dom/inDevelopment.js';
 import { checkHeight } from '../lib/engine/explain/height.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
 import { useArea } from '../lib/registry/useArea.js';

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from 'react';
 import { isShallowEqual } from '../lib/dom/isShallowEqual.js';
 import { keptOn } from '../lib/dom/keptOn.js';
-import { attempt } from '../lib/dom/report.js';
+import { attempt } from '../lib/dom/attempt.js';
 import type { EasingFunction, EasingName } from '../lib/engine/options/easings.js';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { CALLBACK, EASING, NUMBER, validate } from '../lib/engine/options/validate.js';

@@ -1,6 +1,6 @@
 'use client';
 import type { Cleanup } from '../../lib/dom/listen.js';
-import { attempt } from '../../lib/dom/report.js';
+import { attempt } from '../../lib/dom/attempt.js';
 import { wasLoadedAgain } from '../../lib/history/load.js';
 import { createLoader } from '../../lib/lazy/createLoader.js';
 import type { Restorer } from '../../lib/restoration/startRestoring.js';

@@ -1,4 +1,4 @@
-import { windowAddress } from '../../lib/history/address.js';
+import { windowAddress } from '../../lib/history/windowAddress.js';
 import { createLoader, type Loader } from '../../lib/lazy/createLoader.js';
 import type { ProviderCode } from '../../lib/navigation/providerCode.js';
 import type { Supply } from '../../lib/react/supply.js';

@@ -1,4 +1,5 @@
-import { inDevelopment, warn } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
+import { warn } from '../dom/development.js';
 import { show } from '../dom/report.js';
 import { createTimer } from '../dom/timer.js';
 import { CHECK_MS, WAIT_MS } from '../engine/run/phase.js';

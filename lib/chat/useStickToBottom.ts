@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState } from 'react';
-import { inDevelopment } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { contains, isPage } from '../dom/tree.js';

@@ -1,7 +1,8 @@
-import { inDevelopment, warn } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
+import { warn } from '../dom/development.js';
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine } from '../dom/listen.js';
-import { reportUncaught } from '../dom/report.js';
+import { reportUncaught } from '../dom/attempt.js';
 import { idOf, viewOf } from '../dom/tree.js';
 import { describeCropped, describeHeight } from '../engine/explain/height.js';
 import { isRendered } from '../geometry/box.js';

@@ -2,18 +2,6 @@ import type { Cleanup } from './listen.js';
 import { createTimer } from './timer.js';
 import { idOf } from './tree.js';
 
-/**
- * Runs a check that begins with `process.env.NODE_ENV !== 'production' &&`. Written there, the test
- * lets a bundler drop all that follows it. With no bundler there is no `process`, and nothing runs.
- */
-export function inDevelopment<Result>(check: () => Result | false | undefined): Result | undefined {
-  try {
-    return check() || undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** Warns once for each message. */

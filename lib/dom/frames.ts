@@ -1,4 +1,4 @@
-import { attempt } from './report.js';
+import { attempt } from './attempt.js';
 import { viewOf } from './tree.js';
 
 type Task = (time: number) => void;

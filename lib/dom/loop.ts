@@ -1,5 +1,6 @@
-import { inDevelopment, warn } from './development.js';
-import { attempt } from './report.js';
+import { inDevelopment } from './inDevelopment.js';
+import { warn } from './development.js';
+import { attempt } from './attempt.js';
 
 export interface Loop {
   /** Runs the task; or, if called from within it, runs it again afterwards. */

@@ -1,7 +1,7 @@
 import { forAllCopies } from './forAllCopies.js';
 import { cancelFrame, requestFrame } from './frames.js';
 import type { Cleanup } from './listen.js';
-import { attempt } from './report.js';
+import { attempt } from './attempt.js';
 import { contains, viewOf } from './tree.js';
 
 /** Calling it stops the watch. `flush` reports now what would be reported after this task. */

@@ -28,16 +28,3 @@ export const errorFor = (name: string, value: unknown, expected: string): Error 
 export function reject(name: string, value: unknown, expected: string): never {
   throw errorFor(name, value, expected);
 }
-
-export const reportUncaught = (error: unknown): void =>
-  (globalThis.reportError ?? console.error)(error);
-
-/** Runs the user's code. What it throws is reported as uncaught, and the caller carries on. */
-export function attempt<Result>(call: (() => Result) | undefined): Result | undefined {
-  try {
-    return call?.();
-  } catch (error) {
-    reportUncaught(error);
-    return undefined;
-  }
-}

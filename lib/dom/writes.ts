@@ -1,48 +1,18 @@
 // The one door for writes to the app's page. docs/engine.md lists them, and when each is taken back.
-import { forAllCopies } from './forAllCopies.js';
 import type { Cleanup } from './listen.js';
 import { unobserved } from './observe.js';
 import { builtIn } from './tree.js';
+import { undoable } from './undoable.js';
 
-interface Write {
-  /** Brings back what was there before. */
-  restore: Cleanup;
-  found: unknown;
-  /** What it left there. If that has changed, the app has written since, and its value stands. */
-  result: unknown;
-}
-
-/** By owner and name, the writes that have not been undone, oldest first. */
-const standing = /* @__PURE__ */ forAllCopies(
-  'writes',
-  new WeakMap<object, Record<string, Write[]>>(),
-);
-
-/** Writes that overlap may be undone in any order, and more than once. */
-function undoable(
-  owner: object,
-  name: string,
-  read: () => unknown,
-  write: () => void,
-  restore: Cleanup,
-): Cleanup {
-  const byName = standing.get(owner) ?? {};
-  const writes = (byName[name] ??= []);
-  standing.set(owner, byName);
-  const found = read();
-  unobserved(write);
-  const own = { restore, found, result: read() };
-  writes.push(own);
-  return () => {
-    const index = writes.indexOf(own);
-    if (index < 0) return;
-    const [, later] = writes.slice(index);
-    writes.splice(index, 1);
-    if ((later ? later.found : read()) !== own.result) return;
-    if (later) Object.assign(later, { restore: own.restore, found: own.found });
-    else unobserved(own.restore);
-  };
-}
+/** As `undoable`, for a change of the DOM that the kit's own observers are not to hear. */
+const unheard: typeof undoable = (owner, name, read, write, restore) =>
+  undoable(
+    owner,
+    name,
+    read,
+    () => unobserved(write),
+    () => unobserved(restore),
+  );
 
 /**
  * Sets an inline style, which holds when next measured. Under the usual reset for reduced motion
@@ -67,7 +37,7 @@ export function setStyle(
   const declared =
     !read() && Array.from(style).includes(property) ? property.replace(/-.*/, '') : property;
   const restore = put(declared, read(declared), style.getPropertyPriority(declared));
-  return undoable(element, `style ${property}`, read, put(property, value, priority), restore);
+  return unheard(element, `style ${property}`, read, put(property, value, priority), restore);
 }
 
 function putAttribute(element: Element, name: string, value: string | null): void {
@@ -78,27 +48,7 @@ function putAttribute(element: Element, name: string, value: string | null): voi
 export function setAttribute(element: Element, name: string, value: string): Cleanup {
   const read = (): string | null => element.getAttribute(name);
   const put = (text: string | null) => () => putAttribute(element, name, text);
-  return undoable(element, name, read, put(value), put(read()));
-}
-
-/** Sets a property of one of the platform's objects, or puts a function in front of its method. */
-export function setProperty<Owner extends object, Name extends keyof Owner & string>(
-  owner: Owner,
-  name: Name,
-  value: Owner[Name],
-): Cleanup {
-  const before = owner[name];
-  const wasOwn = Object.hasOwn(owner, name);
-  return undoable(
-    owner,
-    name,
-    () => owner[name],
-    () => (owner[name] = value),
-    () => {
-      owner[name] = before;
-      if (!wasOwn) delete owner[name];
-    },
-  );
+  return unheard(element, name, read, put(value), put(read()));
 }
 
 /**
@@ -107,17 +57,6 @@ export function setProperty<Owner extends object, Name extends keyof Owner & str
  */
 export function setAttributeForGood(element: Element, name: string, value: string | null): void {
   if (element.getAttribute(name) !== value) putAttribute(element, name, value);
-}
-
-/**
- * Overrides styles for a measurement, or for the length of a scroll. A paused animation does that
- * without touching the `style` attribute, so it starts no transition and no observer sees it.
- */
-export function overrideStyle(element: Element, styles: Keyframe): Cleanup {
-  const animate = builtIn(element as Partial<Element>, 'animate');
-  const animation = animate?.call(element, [styles, styles], 1);
-  animation?.pause();
-  return () => animation?.cancel();
 }
 
 /** Lays `probe` out unseen, with these declarations, for as long as `measure` runs. */

@@ -1,6 +1,7 @@
 import { now } from '../dom/frames.js';
 import { combine, listen } from '../dom/listen.js';
-import { attempt, reject } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
+import { reject } from '../dom/report.js';
 import { isElement, viewOf } from '../dom/tree.js';
 import type { ElementRef, ScrollOptions, ScrollResult } from '../engine/options/types.js';
 import { has, OPTION_RULES, SELECTOR, validate } from '../engine/options/validate.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { idOf } from '../dom/tree.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { RunOptions, ScrollResult } from '../engine/options/types.js';

@@ -1,5 +1,5 @@
 import { useRef, type RefObject } from 'react';
-import { inDevelopment } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
 import { now } from '../dom/frames.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';

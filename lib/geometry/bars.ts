@@ -1,6 +1,6 @@
 import { lineageOf } from '../dom/lineage.js';
 import { childrenOf, isPage } from '../dom/tree.js';
-import { overrideStyle } from '../dom/writes.js';
+import { overrideStyle } from '../dom/overrideStyle.js';
 import {
   clamp,
   crossOf,

@@ -1,7 +1,8 @@
 import { lineageOf } from '../dom/lineage.js';
 import { combine } from '../dom/listen.js';
 import { isElement } from '../dom/tree.js';
-import { overrideStyle, setStyle } from '../dom/writes.js';
+import { overrideStyle } from '../dom/overrideStyle.js';
+import { setStyle } from '../dom/writes.js';
 import { AXES, lengthOf, perSide, SIDES, union, type Box } from './axes.js';
 import { sticksOn, styleOf } from './style.js';
 

@@ -2,7 +2,7 @@ import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
 import { childrenOf, isPage, matches } from '../dom/tree.js';
-import { overrideStyle } from '../dom/writes.js';
+import { overrideStyle } from '../dom/overrideStyle.js';
 import { lengthOf } from './axes.js';
 import { isRendered, rectOf } from './box.js';
 import { chainOf, isOpenOn, scrollerFor } from './chain.js';

@@ -1,12 +1,6 @@
 import type { Cleanup } from '../dom/listen.js';
-import {
-  addressing,
-  asRouted,
-  countIn,
-  isSamePath,
-  memoryAddress,
-  windowAddress,
-} from './address.js';
+import { windowAddress } from './windowAddress.js';
+import { addressing, asRouted, countIn, isSamePath, memoryAddress } from './address.js';
 
 /** What a provider saw at its router's last commit. */
 export interface LastCommit {

@@ -1,6 +1,6 @@
 import { decode } from '../dom/decode.js';
 import type { Cleanup } from '../dom/listen.js';
-import { setProperty } from '../dom/writes.js';
+import { setProperty } from '../dom/undoable.js';
 import { hasHash } from './address.js';
 
 /**

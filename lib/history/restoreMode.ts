@@ -1,5 +1,5 @@
 import type { Cleanup } from '../dom/listen.js';
-import { setProperty } from '../dom/writes.js';
+import { setProperty } from '../dom/undoable.js';
 
 /** Whether neither a router nor the kit has taken over the restoring of this entry's position. */
 export const isRestoredByBrowser = (): boolean => history.scrollRestoration !== 'manual';

@@ -1,5 +1,5 @@
 import { combine, listen } from '../dom/listen.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { addressing, currentAddress, hasHash, markHandled, withHash } from './address.js';
 import { currentEntry, navigationApi } from './entries.js';
 import type { ScrollRouter } from './router.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { hrefWithHash } from './address.js';
 import { currentEntry, navigationApi } from './entries.js';
 

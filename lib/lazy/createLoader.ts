@@ -1,7 +1,8 @@
 import { combine, type Cleanup } from '../dom/listen.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import type { ScrollResult } from '../engine/options/types.js';
-import { markHandled, windowAddress } from '../history/address.js';
+import { windowAddress } from '../history/windowAddress.js';
+import { markHandled } from '../history/address.js';
 import type { Supply } from '../react/supply.js';
 import { onIntent } from '../reader/onIntent.js';
 

@@ -1,7 +1,7 @@
 import { forAllCopies } from '../dom/forAllCopies.js';
 import { countFrames, now } from '../dom/frames.js';
 import type { Cleanup } from '../dom/listen.js';
-import { attempt, reportUncaught } from '../dom/report.js';
+import { attempt, reportUncaught } from '../dom/attempt.js';
 import { has } from '../engine/options/validate.js';
 import { CHECK_MS, WAIT_MS } from '../engine/run/phase.js';
 import { revealing, type Revelation } from '../engine/target/revealers.js';

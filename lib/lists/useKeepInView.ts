@@ -3,7 +3,7 @@
 import { useCallback, useRef } from 'react';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { observeSizes } from '../dom/observe.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { OPTION_RULES } from '../engine/options/validate.js';
 import { isRendered } from '../geometry/box.js';

@@ -1,9 +1,12 @@
-import { inDevelopment, warn } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
+import { warn } from '../dom/development.js';
 import { combine } from '../dom/listen.js';
-import { attempt, show } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
+import { show } from '../dom/report.js';
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, OPTION_RULES, validate } from '../engine/options/validate.js';
-import { hasHash, loadAddress, windowAddress, withHash } from '../history/address.js';
+import { windowAddress } from '../history/windowAddress.js';
+import { hasHash, loadAddress, withHash } from '../history/address.js';
 import { prepareHashChange } from '../history/hashChange.js';
 import { isBehindAddress } from '../history/memory.js';
 import { JUMP_MS, muteJumpTo } from '../history/muteJump.js';

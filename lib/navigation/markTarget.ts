@@ -1,6 +1,6 @@
 import { combine, type Cleanup } from '../dom/listen.js';
 import { idOf, isPage } from '../dom/tree.js';
-import { overrideStyle } from '../dom/writes.js';
+import { overrideStyle } from '../dom/overrideStyle.js';
 import { write } from '../engine/drivers/write.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { rectOf } from '../geometry/box.js';
@@ -8,7 +8,7 @@ import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
 import { eachRule, sheetsOf } from '../geometry/styleRules.js';
 import { positionOf } from '../geometry/view.js';
-import { windowAddress } from '../history/address.js';
+import { windowAddress } from '../history/windowAddress.js';
 import { fragmentJump } from '../history/setHash.js';
 
 /** Makes the browser take `element` to be in place already, so that its scroller fires no events. */

@@ -1,4 +1,4 @@
-import { inDevelopment } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
 import { forAllCopies } from '../dom/forAllCopies.js';
 import type { Cleanup } from '../dom/listen.js';
 import { observeMutations } from '../dom/observe.js';

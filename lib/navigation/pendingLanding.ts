@@ -1,7 +1,8 @@
 import { decode } from '../dom/decode.js';
-import { inDevelopment, warn } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
+import { warn } from '../dom/development.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { createTimer } from '../dom/timer.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { RunOptions, ScrollOptions, ScrollResult } from '../engine/options/types.js';

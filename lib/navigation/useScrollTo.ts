@@ -9,7 +9,7 @@ import { prepareHashChange } from '../history/hashChange.js';
 import type { LinkOptions } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
-import { currentCause } from '../reader/input.js';
+import { currentCause } from '../reader/currentCause.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { focusBefore } from '../dom/focusBefore.js';
 import { useMergedRef } from './useMergedRef.js';
-import { useReported } from './useValid.js';
+import { useReported } from './useReported.js';
 
 type Props = Record<string, unknown>;
 type Handler = (event: { defaultPrevented: boolean }) => void;

@@ -1,15 +1,6 @@
-import { useEffect, useRef } from 'react';
 import { isUnset } from '../dom/isUnset.js';
-import { errorFor, reportUncaught, type Rule } from '../dom/report.js';
-
-/** Reports `error` as uncaught, once for as long as renders give the same message. */
-export function useReported(error: Error | undefined): void {
-  const reported = useRef<string | undefined>(undefined);
-  useEffect(() => {
-    if (error && error.message !== reported.current) reportUncaught(error);
-    reported.current = error?.message;
-  });
-}
+import { errorFor, type Rule } from '../dom/report.js';
+import { useReported } from './useReported.js';
 
 /**
  * The values that a render has supplied, without those that are not set or that break their rule.

@@ -1,7 +1,8 @@
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
-import { isElement, matches } from '../dom/tree.js';
+import { matches } from '../dom/tree.js';
 import { isOnScrollbar } from '../geometry/port.js';
+import { pathOf } from './currentCause.js';
 import { gestureOf, type Gesture } from './gestures.js';
 
 /** One thing that the reader has done. */
@@ -42,9 +43,6 @@ function scrollbarAt(event: Event, target: Element | undefined): Gesture | false
   return !!target && isOnScrollbar(target, { x, y }) && 'scrollbar';
 }
 
-const pathOf = (event: Event | undefined): Element[] =>
-  event?.composedPath().filter(isElement) ?? [];
-
 const listenWith = (passive: boolean): Subscribe<Window, Input> =>
   share((view, emit) => {
     function onEvent(event: Event): void {
@@ -67,14 +65,6 @@ export const onInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(true
 
 /** The same, but the browser waits for the subscribers before it scrolls, so they may prevent it. */
 export const onPreventableInput: Subscribe<Window, Input> = /* @__PURE__ */ listenWith(false);
-
-/** The event that is being handled, for a call that was not handed it, and where it happened. */
-export function currentCause(): { event: Event | undefined; target: Element | undefined } {
-  const { event } = window;
-  // A script's own global of that name takes its place.
-  const real = (event as Partial<Event> | undefined)?.composedPath ? event : undefined;
-  return { event: real, target: pathOf(real)[0] };
-}
 
 /** Tells of each element that takes the focus in `root`. */
 export const onFocusIn = (

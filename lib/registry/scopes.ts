@@ -2,9 +2,7 @@ import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import type { Registry } from './registry.js';
-
-export const scopesOf = (registry: Registry | undefined): Registry[] =>
-  registry ? [registry, ...scopesOf(registry.parent)] : [];
+import { scopesOf } from './scopesOf.js';
 
 /** A live reference to the area with this id in the nearest scope that has one, else to `other`. */
 export const areaRef = (

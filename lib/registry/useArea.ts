@@ -1,6 +1,6 @@
 import { useMemo, type RefCallback } from 'react';
 import type { Area, Registry } from './registry.js';
-import { scopesOf } from './scopes.js';
+import { scopesOf } from './scopesOf.js';
 import { useRegistry } from './useRegistry.js';
 
 function createAreaRef(

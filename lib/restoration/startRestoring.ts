@@ -6,7 +6,7 @@ import { scrollerFor } from '../geometry/chain.js';
 import { findContentPane, findPage } from '../geometry/page.js';
 import { countIn } from '../history/address.js';
 import type { Area, Registry, Settings } from '../registry/registry.js';
-import { scopesOf } from '../registry/scopes.js';
+import { scopesOf } from '../registry/scopesOf.js';
 import { restoreScroll, type RestoreSettings } from './restoreScroll.js';
 
 /** A mounted `RestoreScroll`. */

@@ -1,4 +1,5 @@
-import { attempt, reject } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
+import { reject } from '../dom/report.js';
 import { isElement } from '../dom/tree.js';
 import { placementOf } from '../engine/options/placement.js';
 import type {

@@ -1,7 +1,7 @@
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { observeMutations, observeSizes } from '../dom/observe.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { createTimer } from '../dom/timer.js';
 import { lineageOf, parentOf } from '../dom/lineage.js';
 import type { ScrollOptions } from '../engine/options/types.js';

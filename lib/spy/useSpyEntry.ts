@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Cleanup } from '../dom/listen.js';
-import { attempt } from '../dom/report.js';
+import { attempt } from '../dom/attempt.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 
 /** Tells `onChange` when a section's state differs from `isActive`, and of each change after that. */

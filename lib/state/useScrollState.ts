@@ -1,7 +1,8 @@
 'use client';
 
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { inDevelopment, warn, warnIfLasting } from '../dom/development.js';
+import { inDevelopment } from '../dom/inDevelopment.js';
+import { warn, warnIfLasting } from '../dom/development.js';
 import { cancelFrame, requestFrame } from '../dom/frames.js';
 import { isShallowEqual } from '../dom/isShallowEqual.js';
 import { combine, type Cleanup } from '../dom/listen.js';

@@ -1,7 +1,7 @@
 import { usePathname, useRouter, useSearchParams } from 'next/navigation.js';
 import { startTransition, Suspense, useEffect, useRef, type ReactElement } from 'react';
 import type { Cleanup } from '../../../lib/dom/listen.js';
-import { windowAddress } from '../../../lib/history/address.js';
+import { windowAddress } from '../../../lib/history/windowAddress.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import type { ProviderCode } from '../../../lib/navigation/providerCode.js';

@@ -6,7 +6,8 @@ import {
   UNSAFE_DataRouterContext,
   UNSAFE_DataRouterStateContext,
 } from 'react-router';
-import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
+import { windowAddress } from '../../../lib/history/windowAddress.js';
+import { addressing, currentAddress } from '../../../lib/history/address.js';
 import { isBehindAddress } from '../../../lib/history/memory.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';

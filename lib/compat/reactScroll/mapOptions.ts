@@ -1,4 +1,4 @@
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { isElement } from '../../dom/tree.js';
 import { easings, type EasingFunction, type EasingName } from '../../engine/options/easings.js';
 import type { ElementRef, RunOptions } from '../../engine/options/types.js';

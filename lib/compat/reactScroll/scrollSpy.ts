@@ -1,5 +1,5 @@
 import type { Cleanup } from '../../dom/listen.js';
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { isElement } from '../../dom/tree.js';
 import { positionOf } from '../../geometry/view.js';
 import { onScroll } from '../../reader/onScroll.js';

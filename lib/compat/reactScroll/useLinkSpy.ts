@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { currentAddress, hasHash } from '../../history/address.js';
 import { onHashChange } from '../../history/hashChange.js';
 import { record } from '../../history/record.js';

@@ -1,5 +1,5 @@
 import { combine, type Cleanup } from '../../dom/listen.js';
-import { overrideStyle } from '../../dom/writes.js';
+import { overrideStyle } from '../../dom/overrideStyle.js';
 import { isThere, type ScrollPlan } from '../../geometry/plan.js';
 import { styleOf } from '../../geometry/style.js';
 

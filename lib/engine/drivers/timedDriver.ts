@@ -1,5 +1,5 @@
 import { now } from '../../dom/frames.js';
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { AXES, clamp, gap, perAxis } from '../../geometry/axes.js';
 import {
   distanceOf,

@@ -2,7 +2,7 @@ import { nameOf, warnIfLasting } from '../../dom/development.js';
 import type { Cleanup } from '../../dom/listen.js';
 import { observeSizes } from '../../dom/observe.js';
 import { isPage } from '../../dom/tree.js';
-import { overrideStyle } from '../../dom/writes.js';
+import { overrideStyle } from '../../dom/overrideStyle.js';
 import { isRendered } from '../../geometry/box.js';
 import { hasRange, rangeOf, viewSizeOf } from '../../geometry/view.js';
 

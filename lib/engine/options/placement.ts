@@ -1,4 +1,4 @@
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { isPage } from '../../dom/tree.js';
 import type { Placement } from '../../geometry/aim.js';
 import { nearestScrollerOf, scrollerFor } from '../../geometry/chain.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
 import type { PageView } from './phase.js';

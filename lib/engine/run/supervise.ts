@@ -1,8 +1,8 @@
-import { inDevelopment } from '../../dom/development.js';
+import { inDevelopment } from '../../dom/inDevelopment.js';
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
-import { attempt } from '../../dom/report.js';
-import { currentCause } from '../../reader/input.js';
+import { attempt } from '../../dom/attempt.js';
+import { currentCause } from '../../reader/currentCause.js';
 import type { Cause } from '../../reader/takeover.js';
 import { createTolerance } from './tolerance.js';
 import { explain } from '../explain/explain.js';

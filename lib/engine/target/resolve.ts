@@ -1,5 +1,5 @@
 import { decode } from '../../dom/decode.js';
-import { attempt } from '../../dom/report.js';
+import { attempt } from '../../dom/attempt.js';
 import { rootsOf } from '../../dom/lineage.js';
 import { isElement } from '../../dom/tree.js';
 import { isRendered } from '../../geometry/box.js';

@@ -1,0 +1,2 @@
+/** What the address bar shows. */
+export const windowAddress = (): URL => new URL(location.href);
