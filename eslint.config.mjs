@@ -15,7 +15,6 @@ const FEATURES = [
   'lists',
   'state',
   'headings',
-  'lazy',
   'compat',
 ];
 /** The only features that may use another. */
@@ -33,12 +32,27 @@ const forbid = (folder, folders, packages = []) => ({
   rules: {
     'no-restricted-imports': [
       'error',
-      { paths: packages, patterns: [{ regex: `^(\\.\\./)+(components|${folders.join('|')})/` }] },
+      {
+        paths: packages,
+        patterns: [{ regex: `^(\\.\\./)+(components|lazy|${folders.join('|')})/` }],
+      },
     ],
   },
 });
 
 const importRules = [
+  {
+    // It is loaded up front, so of a feature it may take only types.
+    files: ['lib/lazy/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: `^\\.\\./(engine|${FEATURES.join('|')})/`, allowTypeImports: true }],
+        },
+      ],
+    },
+  },
   ...FEATURES.map((feature) =>
     forbid(
       feature,
@@ -148,6 +162,15 @@ export default defineConfig(
   importRules,
   keepHome(['{components,lib}/**']),
   Object.keys(HOMES).map((home) => keepHome([`lib/${home}/**`], home)),
+  {
+    // What stands in until the models have been fetched has to ask the platform itself.
+    files: ['lib/lazy/{plain*,keepCall}.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...ON_WINDOW],
+      'no-restricted-properties': 'off',
+      'no-restricted-syntax': 'off',
+    },
+  },
   {
     // These use the globals of Jest and of the fixture page, and load modules in every way there is.
     files: ['__tests__/**', 'bench/**'],

@@ -36,6 +36,9 @@ const ON_PHONES = [
   'browser/{spy,state,chat}/*',
 ];
 
+/** These also run with the lazy entry's components. */
+const FROM_LAZY = ['browser/{chat,forms,navigation,restoration,spy,trees}/*'];
+
 /** These test how options are mapped and counted, which no engine has a say in. */
 const SAME_IN_ALL_ENGINES = ['compat/replaced', 'engine/budgets', 'trees/copies'];
 
@@ -80,6 +83,7 @@ export default {
       ...inBrowser(engine, 'browser/**/*', { engine, turn: index + 1 }),
       testPathIgnorePatterns: SAME_IN_ALL_ENGINES,
     })),
+    inBrowser('lazy', FROM_LAZY, { fixture: '__tests__/browser/lazy/inPlaceOfMain.tsx', turn: 1 }),
     inBrowser('phone', ON_PHONES, { phone: true, turn: 3 }),
     inBrowser('libraries', 'libraries/*', { ...LIBRARIES, turn: 0 }),
     inBrowser('lists', 'libraries/lists/*', LISTS),

@@ -4,7 +4,8 @@ import { forwardRef, type HTMLAttributes } from 'react';
 import type { ScrollOptions } from '../lib/engine/options/types.js';
 import { useKeepInView } from '../lib/lists/useKeepInView.js';
 import { useMergedRef } from '../lib/react/useMergedRef.js';
-import { useChild, useSlot } from '../lib/react/useSlot.js';
+import { useChild } from '../lib/react/useChild.js';
+import { useSlot } from '../lib/react/useSlot.js';
 import { splitProps } from './markup/splitProps.js';
 import type { AsChildProps, WithRef } from './types.js';
 

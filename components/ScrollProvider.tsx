@@ -1,9 +1,9 @@
 'use client';
 import type { ReactElement } from 'react';
-import { providerSupply } from './providerSupply.js';
+import { ProviderEffects } from './effects/ProviderEffects.js';
 import { useProvider, type ScrollProviderProps } from './markup/useProvider.js';
 
 /** Sets defaults for every scroll below it, and lands a page that is opened with a hash. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
-  return useProvider(providerSupply, props);
+  return useProvider(ProviderEffects, props);
 }

@@ -1,7 +1,8 @@
 'use client';
 
 import type { ComponentType, FunctionComponent } from 'react';
-import { ScrollTo, type ScrollToRenderProps } from './ScrollTo.js';
+import type { ScrollToRenderProps } from './markup/useScrollToScope.js';
+import { ScrollTo } from './ScrollTo.js';
 
 /** Wraps a component in a `ScrollTo`, and gives it `scrollTo`, `scroll` and `relative` as props. */
 export function ScrollToHOC<Props extends object>(

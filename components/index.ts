@@ -1,7 +1,8 @@
 // Not a client module: a Server Component could then neither read `easings` nor call a function.
 export * from '../lib/core.js';
 
-export { AutoScrollContainer, type AutoScrollContainerProps } from './AutoScrollContainer.js';
+export type { AutoScrollContainerProps } from './markup/createAutoScrollContainer.js';
+export { AutoScrollContainer } from './AutoScrollContainer.js';
 export { KeepInView, type KeepInViewProps } from './KeepInView.js';
 export { RestoreScroll, type RestoreScrollProps } from './RestoreScroll.js';
 export {
@@ -17,21 +18,19 @@ export { ScrollProvider } from './ScrollProvider.js';
 export type { ScrollLinkProps } from './markup/createScrollLink.js';
 export type { ScrollIntoViewProps } from './markup/createScrollIntoView.js';
 export type { ScrollProviderProps } from './markup/useProvider.js';
-export {
-  ScrollTo,
-  type ScrollToParams,
-  type ScrollToProps,
-  type ScrollToRenderProps,
-} from './ScrollTo.js';
+export type { ScrollToParams } from '../lib/navigation/scrollAreas.js';
+export type { ScrollToProps, ScrollToRenderProps } from './markup/useScrollToScope.js';
+export { ScrollTo } from './ScrollTo.js';
 export { ScrollToHOC } from './ScrollToHOC.js';
-export { StickToBottom, type StickToBottomProps } from './StickToBottom.js';
+export type { StickToBottomProps } from './markup/createStickToBottom.js';
+export { StickToBottom } from './StickToBottom.js';
 
 export type { ElementCallback } from '../lib/react/types.js';
 export type {
   AutoScrollAnimation,
   AutoScrollPosition,
   AutoScrollReport,
-} from '../lib/forms/useAutoScroll.js';
+} from '../lib/forms/positions.js';
 export {
   useElevator,
   type UseElevatorOptions,

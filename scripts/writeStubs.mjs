@@ -51,9 +51,15 @@ function writeDeepImport(file, name) {
 
 /** Types that two entries shared would have no name that an app's own declarations could use. */
 function writeLazyTypes() {
-  const names = ['RestoreScroll', 'ScrollIntoView', 'ScrollLink', 'ScrollProvider'].map(
-    (name) => `${name}, type ${name}Props`,
-  );
+  const components = `AutoScrollContainer RestoreScroll ScrollArea ScrollIntoView ScrollLink
+    ScrollProvider ScrollTo StickToBottom`.split(/\s+/);
+  const types = `AutoScrollAnimation AutoScrollPosition AutoScrollReport ScrollToParams
+    ScrollToRenderProps StickToBottomOptions StickToBottomState`.split(/\s+/);
+  const names = [
+    ...components.map((name) => `${name}, type ${name}Props`),
+    'useStickToBottomContext',
+    ...types.map((name) => `type ${name}`),
+  ];
   write('dist/types/lazy.d.ts', () => `export { ${names.join(', ')} } from './index.js';`);
   write('dist/types/lazy.d.cts', () => `export { ${names.join(', ')} } from './index.cjs';`);
   for (const name of Object.keys(ENTRIES).filter((each) => isLazy(each) && each !== 'lazy')) {

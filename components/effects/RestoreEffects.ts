@@ -1,9 +1,11 @@
 import { useRef } from 'react';
-import type { Cleanup } from '../../lib/dom/listen.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { useLatest } from '../../lib/react/useLatest.js';
+import { useValid } from '../../lib/react/useValid.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
-import type { Restorer } from '../../lib/restoration/startRestoring.js';
+import { RESTORE_RULES } from '../../lib/restoration/restoreRules.js';
+import type { EarlyRestoring } from '../../lib/restoration/restoreScroll.js';
+import { startRestoring } from '../../lib/restoration/startRestoring.js';
 
 /** The props of `RestoreScroll`. */
 export interface RestoreScrollProps {
@@ -24,12 +26,18 @@ export interface RestoreScrollProps {
   pageParams?: readonly string[] | undefined;
 }
 
-/** All of `RestoreScroll` that rendering needs. */
-export function useRestorer(
-  start: (restorer: Restorer) => Cleanup | void,
-  props: RestoreScrollProps,
-): void {
-  const latest = useLatest({ ...props, registry: useRegistry() });
+export interface RestoreEffectsProps {
+  props: RestoreScrollProps;
+  early?: EarlyRestoring;
+}
+
+/** All of `RestoreScroll`, which has no markup. */
+export function RestoreEffects({ props, early }: RestoreEffectsProps): null {
+  const latest = useLatest({ ...useValid(props, RESTORE_RULES), registry: useRegistry() });
   const starts = useRef(0);
-  useCommitEffect(() => start({ latest, isResumed: () => starts.current++ > 0 }), [start, latest]);
+  useCommitEffect(
+    () => startRestoring({ latest, early, isResumed: () => starts.current++ > 0 }),
+    [latest, early],
+  );
+  return null;
 }

@@ -1,24 +1,47 @@
 'use client';
-import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
+import { createChunk } from '../../lib/lazy/createChunk.js';
+import { dropKeptClick, keepClick } from '../../lib/lazy/keepClick.js';
+import { lateEffects } from '../../lib/lazy/lateEffects.js';
+import { whenIdle } from '../../lib/lazy/whenIdle.js';
+import { DISABLED } from '../../lib/navigation/controls.js';
+import type { missesControl } from '../../lib/navigation/missesControl.js';
 import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
 import { createScrollIntoView, type ScrollIntoViewProps } from '../markup/createScrollIntoView.js';
 import type { WithRef } from '../types.js';
-import { loader } from './loader.js';
+
+const chunk = /* @__PURE__ */ createChunk(() => import('./chunks/button.js'), whenIdle);
 
 function onTrigger(trip: SelectorTrip): void {
-  if (loader.current) return loader.current.scrollToSelector(trip);
-  const { block, inline, onEnd } = mergeOptions(trip.options, trip.registry.settings().defaults);
-  loader.keep({
-    run: (code) => code.scrollToSelector(trip),
+  dropKeptClick();
+  if (chunk.code) return chunk.code.scrollToSelector(trip);
+  const { options, scrollOptions } = trip;
+  const { defaults } = trip.registry.settings();
+  keepClick(chunk, {
+    run: (code, overrides) =>
+      code.scrollToSelector({ ...trip, options: { ...options, ...overrides } }),
     fallBack() {
       const target = document.querySelector(trip.selector);
-      target?.scrollIntoView({ block, inline, ...trip.scrollOptions } as ScrollIntoViewOptions);
-      return !!target;
+      const block = options.block ?? (trip.alignToTop ? 'start' : defaults.block);
+      const inline = options.inline ?? defaults.inline;
+      target?.scrollIntoView({
+        block,
+        inline,
+        ...scrollOptions,
+        behavior: 'instant',
+      } as ScrollIntoViewOptions);
+      return target;
     },
-    onEnd,
+    onEnd: options.onEnd ?? defaults.onEnd,
   });
 }
 
+const misses: typeof missesControl = (event, ...rest) =>
+  chunk.code?.missesControl(event, ...rest) ?? !!(event.target as Element).closest(DISABLED);
+
 /** Scrolls to the element that `selector` matches when its children are clicked. */
 export const ScrollIntoView: WithRef<ScrollIntoViewProps, HTMLElement> =
-  /* @__PURE__ */ createScrollIntoView((run) => loader.supply(run), onTrigger);
+  /* @__PURE__ */ createScrollIntoView(
+    onTrigger,
+    misses,
+    /* @__PURE__ */ lateEffects(chunk, () => undefined),
+  );

@@ -1,44 +1,53 @@
 'use client';
 import type { MouseEvent } from 'react';
 import { decode } from '../../lib/dom/decode.js';
-import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
-import { addressing, hrefWithHash, loadAddress } from '../../lib/history/address.js';
+import { hrefWithHash, loadAddress, markHandled } from '../../lib/history/address.js';
 import type { LinkOptions } from '../../lib/history/router.js';
+import { dropKeptClick, keepClick } from '../../lib/lazy/keepClick.js';
+import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
 import { fragmentOf, isThisPage, parseHref } from '../../lib/navigation/href.js';
 import { createScrollLink, type ScrollLinkProps } from '../markup/createScrollLink.js';
 import type { WithRef } from '../types.js';
-import { loader } from './loader.js';
+import { navigationChunk as chunk } from './navigationChunk.js';
 
 /** What a plain anchor would do, as far as `history` allows. */
-function goPlainly({ destination, rendered }: LinkTrip, history: unknown): boolean {
-  const url = parseHref(destination);
-  if (!url) return false;
+function goPlainly(url: URL, rendered: string | null, history: unknown): Element | boolean {
   const isHere = isThisPage(url);
   const target = isHere && document.getElementById(decode(url.hash.slice(1)));
   // Under `<base>`, the browser would take a bare hash to another page.
   const href = isHere ? hrefWithHash(fragmentOf(url)) : (rendered ?? url.href);
   if (!isHere || history !== 'none') loadAddress(href, history === 'replace');
+  markHandled();
+  if (!target) return !isHere || /^#?(top)?$/i.test(url.hash);
   // The browser does not jump for a hash that is a router's, or that is left out.
-  if (target && (history === 'none' || addressing.inHash)) target.scrollIntoView();
-  return target !== null || /^#?(top)?$/i.test(url.hash);
+  target.scrollIntoView({ behavior: 'instant' });
+  return target;
 }
 
 function onFollow(trip: LinkTrip, event: MouseEvent): void {
-  if (loader.current) return loader.current.followLink(trip, event);
+  dropKeptClick();
+  if (chunk.code) return chunk.code.followLink(trip, event);
   const { router, defaults } = trip.registry.settings();
-  const { history, onEnd } = mergeOptions<LinkOptions>(trip.options, defaults);
+  const { history = (defaults as LinkOptions).history, onEnd = defaults.onEnd } = trip.options;
   const url = parseHref(trip.destination);
+  const isLeaving = url && !isThisPage(url);
   // Only the Link of a router that the kit does not know can take this to another page.
-  if (trip.linkProps && !router && url && !isThisPage(url)) return;
+  if (trip.linkProps && !router && isLeaving) return;
   event.preventDefault();
-  loader.keep({
-    run: (code) => code.followLink(trip),
-    fallBack: () => goPlainly(trip, history),
+  keepClick(chunk, {
+    // After React has mounted the provider's effects, which see to the address first.
+    run: (code, overrides) =>
+      setTimeout(() => code.followLink({ ...trip, options: { ...trip.options, ...overrides } })),
+    fallBack: () => !!url && goPlainly(url, trip.rendered, history),
     onEnd,
+    isLeaving,
   });
 }
 
 /** A real link that lands on its target, on this page or on another. */
 export const ScrollLink: WithRef<ScrollLinkProps, HTMLAnchorElement> =
-  /* @__PURE__ */ createScrollLink((run) => loader.supply((code) => run(code.linkCode)), onFollow);
+  /* @__PURE__ */ createScrollLink(
+    /* @__PURE__ */ lateEffects(chunk, (code) => code.LinkEffects),
+    onFollow,
+  );

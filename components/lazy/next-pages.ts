@@ -3,11 +3,11 @@
 import type { ReactElement } from 'react';
 import type { ScrollProviderProps } from '../routers/types.js';
 import { useNextPages } from '../routers/wiring/useNextPages.js';
-import { providerSupply } from './loader.js';
+import { ProviderEffects } from './providerEffects.js';
 
 export type { ScrollProviderProps };
 
 /** `ScrollProvider`, wired to Next's Pages Router. Put it in `_app`. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
-  return useNextPages(providerSupply, props);
+  return useNextPages(ProviderEffects, props);
 }

@@ -1,20 +1,21 @@
 import {
   forwardRef,
   useState,
+  type FunctionComponent,
   type HTMLAttributes,
   type KeyboardEvent,
   type MouseEvent,
 } from 'react';
 import { focusBefore } from '../../lib/dom/focusBefore.js';
-import { observeMutations } from '../../lib/dom/observe.js';
+import { onAnyMutation } from '../../lib/dom/onAnyMutation.js';
 import type { ScrollOptions } from '../../lib/engine/options/types.js';
-import { CONTROL, missesControl } from '../../lib/navigation/missesControl.js';
+import { CONTROL } from '../../lib/navigation/controls.js';
+import type { missesControl } from '../../lib/navigation/missesControl.js';
 import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
-import { fiberOf } from '../../lib/react/fiber.js';
-import type { Supply } from '../../lib/react/supply.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
-import { useChild, useSlot } from '../../lib/react/useSlot.js';
+import { useChild } from '../../lib/react/useChild.js';
+import { useSlot } from '../../lib/react/useSlot.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
@@ -47,23 +48,16 @@ function useIsButton(element: Element | null): boolean {
           !element.querySelector(`${CONTROL},[tabindex]:not([tabindex="-1"])`),
       );
     check();
-    return observeMutations([element], check);
+    return onAnyMutation(element, check);
   }, [element]);
   return isButton;
 }
 
-/** Whether the click has passed a handler on its way up to the element that is hearing it. */
-function hasHandlerInside({ nativeEvent, currentTarget }: MouseEvent): boolean {
-  const path = nativeEvent.composedPath() as Node[];
-  return path
-    .slice(0, path.indexOf(currentTarget))
-    .some((each) => fiberOf(each)?.memoizedProps.onClick);
-}
-
-/** All of `ScrollIntoView` that rendering needs. */
+/** The markup of `ScrollIntoView`. It has no effects but the lazy entry's, which fetch its code. */
 export const createScrollIntoView = (
-  supply: Supply<unknown>,
   onTrigger: (trip: SelectorTrip) => void,
+  misses: typeof missesControl,
+  Effects?: FunctionComponent,
 ): WithRef<ScrollIntoViewProps, HTMLElement> =>
   forwardRef(function ScrollIntoView(props, ref) {
     const [options, { selector, alignToTop, scrollOptions, asChild, ...rest }] = splitProps(props);
@@ -72,22 +66,17 @@ export const createScrollIntoView = (
     const child = useChild(props, 'ScrollIntoView');
     const isButton = useIsButton(element);
 
-    // A supply fetches its code while anyone is waiting for it.
-    useCommitEffect(() => supply(() => {}), []);
-
     function onClick(event: MouseEvent<HTMLElement>): void {
       const isBare = !asChild && !rest.className && !rest.style;
-      if (missesControl(event.nativeEvent, event.currentTarget, isBare)) return;
+      if (misses(event.nativeEvent, event.currentTarget, isBare)) return;
       const focusedAtStart = focusBefore(event);
       if (rest.onClick) rest.onClick(event);
       if (event.defaultPrevented) return;
       const own = { ...options, focusedAtStart, source: event.currentTarget };
-      const mayRender =
-        !!rest.onClick ||
-        !!child?.props.onClick ||
-        typeof (child?.type ?? '') !== 'string' ||
-        hasHandlerInside(event);
-      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop, mayRender });
+      const hasHandler =
+        !!rest.onClick || !!child?.props.onClick || typeof (child?.type ?? '') !== 'string';
+      const path = event.nativeEvent.composedPath() as Node[];
+      onTrigger({ registry, selector, options: own, scrollOptions, alignToTop, hasHandler, path });
     }
 
     function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -99,10 +88,16 @@ export const createScrollIntoView = (
       if (!event.repeat) event.currentTarget.click();
     }
 
-    return useSlot(
+    const button = useSlot(
       'div',
       child,
       { ...(isButton && { role: 'button', tabIndex: 0 }), ...rest, onClick, onKeyDown },
       useMergedRef(ref, setElement),
+    );
+    return (
+      <>
+        {button}
+        {Effects && <Effects />}
+      </>
     );
   });

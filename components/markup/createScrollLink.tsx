@@ -3,24 +3,23 @@ import {
   forwardRef,
   memo,
   useRef,
+  useState,
   type AnchorHTMLAttributes,
+  type FunctionComponent,
   type MouseEvent,
 } from 'react';
 import { focusBefore } from '../../lib/dom/focusBefore.js';
 import type { LinkOptions } from '../../lib/history/router.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
 import { isSafeHref, withBasePath } from '../../lib/navigation/href.js';
-import type { LinkCode } from '../../lib/navigation/linkCode.js';
 import { isForBrowser } from '../../lib/navigation/modifiedClick.js';
-import { useLink } from '../../lib/navigation/useLink.js';
-import type { Supply } from '../../lib/react/supply.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
-import { joinClasses, useChild, useSlot } from '../../lib/react/useSlot.js';
-import { useValid } from '../../lib/react/useValid.js';
+import { useChild } from '../../lib/react/useChild.js';
+import { joinClasses, useSlot } from '../../lib/react/useSlot.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
+import type { LinkEffectsProps } from '../effects/LinkEffects.js';
 import { splitProps } from './splitProps.js';
 import type { AsChildProps, WithRef } from '../types.js';
-import { PROP_RULES } from './propRules.js';
 
 /** The props of `ScrollLink`. Any others go to the `a`. */
 export interface ScrollLinkProps
@@ -68,20 +67,20 @@ function pathOf({ href, to = href, hash }: Record<string, unknown> = {}): string
   return path + text(parts?.hash).replace(/^#?(?=.)/, '#') || undefined;
 }
 
-/** All of `ScrollLink` that rendering needs. */
+/** The markup of `ScrollLink`. A click may outlast the link, so its handler is apart from the effects. */
 export const createScrollLink = (
-  supply: Supply<LinkCode>,
+  Effects: FunctionComponent<LinkEffectsProps>,
   onFollow: (trip: LinkTrip, event: MouseEvent) => void,
 ): WithRef<ScrollLinkProps, HTMLAnchorElement> =>
   memo(
     forwardRef<HTMLAnchorElement, ScrollLinkProps>(function ScrollLink(props, ref) {
-      const [options, others] = splitProps(useValid(props, PROP_RULES));
+      const [options, others] = splitProps(props);
       const {
         to,
         href,
         history,
         asChild,
-        spy = false,
+        spy,
         spyOffset,
         activeClassName,
         onActiveChange,
@@ -91,23 +90,23 @@ export const createScrollLink = (
       const registry = useRegistry();
       const child = useChild(props, 'ScrollLink');
       const childHref = child?.props.href ?? child?.props.to;
-      const given = to == null ? href : `#${to.replace(/^#/, '')}`;
+      // The effects report a value that is no string.
+      const given =
+        typeof to === 'string'
+          ? `#${to.replace(/^#/, '')}`
+          : typeof href === 'string'
+            ? href
+            : undefined;
       const path = given ?? pathOf(child?.props);
       const address = path && withBasePath(path, registry.basePath);
       const element = useRef<HTMLAnchorElement>(null);
       const mergedRef = useMergedRef(ref, element);
       const isComponent = !!child && typeof child.type !== 'string';
-      const isActive = useLink(
-        supply,
-        { registry, href: address, element },
-        { ...options, spyOffset },
-        spy,
-        onActiveChange,
-      );
+      const [isActive, setIsActive] = useState(false);
 
       function onClick(event: MouseEvent<HTMLAnchorElement>): void {
         const focusedAtStart = focusBefore(event);
-        rest.onClick?.(event);
+        if (rest.onClick) rest.onClick(event);
         const source = event.currentTarget;
         const rendered = source.getAttribute('href');
         // A router's Link knows best what its own props mean.
@@ -128,7 +127,7 @@ export const createScrollLink = (
       const isMarked = (given: object = {}): boolean => 'data-active' in given;
       const mark = { 'data-active': isMarked(props) || isMarked(child?.props) ? 'true' : '' };
 
-      return useSlot(
+      const link = useSlot(
         'a',
         child && isActive ? cloneElement(child, mark) : child,
         {
@@ -147,6 +146,12 @@ export const createScrollLink = (
         },
         // A function may not take a ref under React 18.
         typeof child?.type === 'function' ? ref : mergedRef,
+      );
+      return (
+        <>
+          {link}
+          <Effects {...{ props, options, address, element }} active={[isActive, setIsActive]} />
+        </>
       );
     }),
   );

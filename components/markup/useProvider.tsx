@@ -1,25 +1,20 @@
 import {
-  createElement,
-  useEffect,
   useInsertionEffect,
   useMemo,
   useState,
+  type FunctionComponent,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { mergeOptions } from '../../lib/engine/options/mergeOptions.js';
 import { countIn } from '../../lib/history/address.js';
-import type { LinkOptions, ScrollRouter, WiredRouter } from '../../lib/history/router.js';
+import type { LinkOptions, ScrollRouter } from '../../lib/history/router.js';
 import { withBasePath } from '../../lib/navigation/href.js';
-import type { ProviderCode } from '../../lib/navigation/providerCode.js';
-import { useCommits } from '../../lib/navigation/useCommits.js';
 import { fingerprint } from '../../lib/react/fingerprint.js';
-import type { Supply } from '../../lib/react/supply.js';
 import { useLatest } from '../../lib/react/useLatest.js';
-import { nullsOf, useValid } from '../../lib/react/useValid.js';
 import { RegistryContext, type Area, type Registry } from '../../lib/registry/registry.js';
 import { useRegistry } from '../../lib/registry/useRegistry.js';
-import { PROP_RULES } from './propRules.js';
+import type { ProviderEffectsProps } from '../effects/ProviderEffects.js';
 
 /** The props of `ScrollProvider`. Each option is a default for everything below. */
 export interface ScrollProviderProps extends LinkOptions {
@@ -46,14 +41,18 @@ export interface ScrollProviderProps extends LinkOptions {
   children?: ReactNode;
 }
 
-/** All of `ScrollProvider` that rendering needs. */
+/** The markup of `ScrollProvider`. */
 export function useProvider(
-  supply: Supply<ProviderCode>,
+  Effects: FunctionComponent<ProviderEffectsProps>,
   { children, ...given }: ScrollProviderProps,
 ): ReactElement {
-  // Here null keeps an outer provider's value out.
-  const props = { ...useValid(given, PROP_RULES), ...nullsOf(given) };
-  const { anchors, spyOffset } = props;
+  // The effects report a wrong value. Null keeps an outer provider's out.
+  const { anchors, spyOffset } = given;
+  const props = {
+    ...given,
+    anchors: anchors === !!anchors || anchors === null ? anchors : undefined,
+    spyOffset: Number.isFinite(spyOffset) ? spyOffset : undefined,
+  };
   const parent = useRegistry();
   const latest = useLatest(props);
   const [areas] = useState(() => new Set<Area>());
@@ -90,24 +89,13 @@ export function useProvider(
     [parent, areas, basePath, pagePrefix, latest, offsetKey, spyOffset],
   );
 
-  const landsPages = !parent.hasProvider || !!props.router;
   const isInHash = !!basePath?.includes('#');
-
   useInsertionEffect(() => (isInHash ? countIn('inHash') : undefined), [isInHash]);
-  const { href } = (props.router ?? {}) as Partial<WiredRouter>;
-  const hasRouter = !!props.router;
-  const [lastCommit] = useState({});
-  useInsertionEffect(() => {
-    if (hasRouter) return supply((code) => code.noteRouterAddress(href, lastCommit));
-  }, [supply, hasRouter, href, lastCommit]);
-  useInsertionEffect(() => supply((code) => code.noteFirstLoad()), [supply]);
-  useEffect(() => {
-    if (landsPages) return supply((code) => code.watchHistory());
-  }, [supply, landsPages]);
-  useEffect(() => {
-    if (anchors) return supply((code) => code.followAnchors(registry));
-  }, [supply, anchors, registry]);
-  useCommits(supply, registry, props.router ?? {}, landsPages);
 
-  return createElement(RegistryContext.Provider, { value: registry }, children);
+  return (
+    <RegistryContext.Provider value={registry}>
+      {children}
+      <Effects props={given} />
+    </RegistryContext.Provider>
+  );
 }

@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { providerSupply } from '../providerSupply.js';
+import { PageEffects } from '../effects/PageEffects.js';
+import { ProviderEffects } from '../effects/ProviderEffects.js';
 import type { ScrollProviderProps } from './types.js';
 import { useNextApp } from './wiring/useNextApp.js';
 
@@ -9,5 +10,5 @@ export type { ScrollProviderProps };
 
 /** `ScrollProvider`, wired to Next's App Router. Put it in the root layout. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
-  return useNextApp(providerSupply, props);
+  return useNextApp(ProviderEffects, PageEffects, props);
 }

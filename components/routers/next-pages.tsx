@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { providerSupply } from '../providerSupply.js';
+import { ProviderEffects } from '../effects/ProviderEffects.js';
 import type { ScrollProviderProps } from './types.js';
 import { useNextPages } from './wiring/useNextPages.js';
 
@@ -9,5 +9,5 @@ export type { ScrollProviderProps };
 
 /** `ScrollProvider`, wired to Next's Pages Router. Put it in `_app`. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
-  return useNextPages(providerSupply, props);
+  return useNextPages(ProviderEffects, props);
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { providerSupply } from '../providerSupply.js';
+import { ProviderEffects } from '../effects/ProviderEffects.js';
 import type { ScrollProviderProps } from './types.js';
 import { useReactRouter } from './wiring/useReactRouter.js';
 
@@ -9,5 +9,5 @@ export type { ScrollProviderProps };
 
 /** `ScrollProvider`, wired to React Router. Put it inside the router, above the routes. */
 export function ScrollProvider(props: ScrollProviderProps): ReactElement {
-  return useReactRouter(providerSupply, props);
+  return useReactRouter(ProviderEffects, props);
 }

@@ -1,5 +1,5 @@
 import { lineageOf } from '../dom/lineage.js';
-import { builtIn } from '../dom/tree.js';
+import { builtIn } from '../dom/builtIn.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { gap, lengthOf } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';

@@ -1,4 +1,5 @@
-import { builtIn, isPage, viewOf } from './tree.js';
+import { builtIn } from './builtIn.js';
+import { isPage, viewOf } from './tree.js';
 
 /** The parent as rendered: through slots, shadow roots and same-origin frames. */
 export const parentOf = (element: Element): Element | null | undefined =>

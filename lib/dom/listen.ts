@@ -15,7 +15,7 @@ export function listen<Kind extends Event>(
 }
 
 export const combine =
-  (...cleanups: (Cleanup | false | null | undefined)[]): Cleanup =>
+  (...cleanups: (Cleanup | false | null | void)[]): Cleanup =>
   () => {
     for (const cleanup of cleanups) if (cleanup) cleanup();
   };

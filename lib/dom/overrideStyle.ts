@@ -1,5 +1,5 @@
 import type { Cleanup } from './listen.js';
-import { builtIn } from './tree.js';
+import { builtIn } from './builtIn.js';
 
 /**
  * Overrides styles for a measurement, or for the length of a scroll. A paused animation does that

@@ -1,12 +1,8 @@
+import { builtIn } from './builtIn.js';
+
 /** Unlike `instanceof`, true for the elements of other frames too. */
 export const isElement = (value: unknown): value is Element =>
   (value as Node | undefined)?.nodeType === 1;
-
-/** A property as the platform defines it. On a form, a field named `id` or `style` hides that. */
-export const builtIn = <Owner extends object, Name extends keyof Owner>(
-  owner: Owner,
-  name: Name,
-): Owner[Name] => Reflect.get(Object.getPrototypeOf(owner) as Owner, name, owner);
 
 // What follows is safe for any element, where `element.id` and the like are not.
 export const idOf = (element: Element): string => builtIn(element, 'id');

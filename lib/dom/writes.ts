@@ -1,7 +1,7 @@
 // The one door for writes to the app's page. docs/engine.md lists them, and when each is taken back.
 import type { Cleanup } from './listen.js';
 import { unobserved } from './observe.js';
-import { builtIn } from './tree.js';
+import { builtIn } from './builtIn.js';
 import { undoable } from './undoable.js';
 
 /** As `undoable`, for a change of the DOM that the kit's own observers are not to hear. */

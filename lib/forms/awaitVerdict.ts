@@ -5,7 +5,7 @@ import { createTimer } from '../dom/timer.js';
 import { contains, matches, viewOf } from '../dom/tree.js';
 import { boxOf } from '../geometry/box.js';
 import { watchPageView } from '../history/pageView.js';
-import { currentCause } from '../reader/currentCause.js';
+import { currentEvent } from '../reader/currentEvent.js';
 import { onFocusIn, onInput, type Input } from '../reader/input.js';
 import { takeoverBy } from '../reader/takeover.js';
 import { watchApp } from './appsAnswer.js';
@@ -191,7 +191,7 @@ export function awaitVerdict(
     isAnswered ||= wasBusy;
     // The field was not marked for being left, if the click's own handlers mark it or show a wait.
     const isByClick = (): boolean =>
-      currentCause().event === event && findWrong().some(({ element }) => contains(element, left));
+      currentEvent() === event && findWrong().some(({ element }) => contains(element, left));
     if (left && (matches(button, WAITING) || isByClick())) left = undefined;
     checkSoon();
   }

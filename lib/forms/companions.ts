@@ -1,4 +1,5 @@
-import { builtIn, contains, idOf, isElement, matches } from '../dom/tree.js';
+import { builtIn } from '../dom/builtIn.js';
+import { contains, idOf, isElement, matches } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { chainOf } from '../geometry/chain.js';
 import { CONTROLS, FLAGGED, isStandIn, STYLED } from './fields.js';

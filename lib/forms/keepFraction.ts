@@ -27,6 +27,8 @@ export interface PlaceKeeper {
   goTo(fraction: Point, view: Point, options: ScrollOptions): void;
   /** The position that `goTo` would go to. */
   locate(fraction: Point, view: Point): Point;
+  /** Goes back to `y` px from the top of the content. */
+  resume(y: number): void;
   /** Lays the voids out again, keeping the place. */
   refresh(): void;
   /** Acts from now until the returned function is called. The place outlasts that. */
@@ -85,6 +87,11 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   return {
     refresh,
     locate: (to, at) => positionFor(parts, voids, to, at),
+
+    resume(y) {
+      correctPosition(scroller, { y: y + voids.y[0] });
+      note();
+    },
 
     goTo(to, at, options) {
       const { x, y } = perAxis((axis) => {

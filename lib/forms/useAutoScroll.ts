@@ -1,14 +1,12 @@
-import { useRef, type RefObject } from 'react';
+import { useRef, useState, type RefObject } from 'react';
 import { inDevelopment } from '../dom/inDevelopment.js';
-import { now } from '../dom/frames.js';
 import { keptOn } from '../dom/keptOn.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { isElement } from '../dom/tree.js';
 import { checkHeight } from '../engine/explain/height.js';
-import type { EasingFunction, EasingName } from '../engine/options/easings.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
-import { gap, type Box, type Point } from '../geometry/axes.js';
+import type { Box, Point } from '../geometry/axes.js';
 import { withPageAround } from '../geometry/page.js';
 import { hasLeftStart } from '../geometry/view.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
@@ -19,55 +17,32 @@ import { viaRegistry } from '../registry/scopes.js';
 import { starts } from '../registry/starts.js';
 import { useOwnScrolls } from '../registry/useOwnScrolls.js';
 import { useRegistry } from '../registry/useRegistry.js';
+import { createEchoes } from './echoes.js';
 import type { Invalid } from './findInvalid.js';
 import { keepFieldVisible, type FieldKeeper } from './keepFieldVisible.js';
 import { keepFraction, type PlaceKeeper, type PlaceSettings } from './keepFraction.js';
+import {
+  fractionOf,
+  keyOf,
+  viewOf,
+  type AutoScrollAnimation,
+  type AutoScrollPosition,
+  type AutoScrollReport,
+} from './positions.js';
 import { showInvalid } from './showInvalid.js';
 import { removeVoids, type Parts } from './voids.js';
-import { watchSubmits, type SubmitSettings } from './watchSubmits.js';
+import { watchSubmits, type EarlySubmit, type SubmitSettings } from './watchSubmits.js';
 
-/** The content at a fraction of its length, placed at a fraction of the scroller. */
-export interface AutoScrollPosition {
-  /**
-   * The point of the content: 0 is its top, 1 its bottom.
-   * @default 0
-   */
-  scrollY?: number | undefined;
-  /**
-   * Where in the scroller that point goes: 0 is its top, 1 its bottom.
-   * @default 0.1
-   */
-  viewY?: number | undefined;
-  /**
-   * As `scrollY`, across.
-   * @default 0
-   */
-  scrollX?: number | undefined;
-  /**
-   * As `viewY`, across.
-   * @default 0.1
-   */
-  viewX?: number | undefined;
+/** What has happened to a form before this code came. */
+export interface EarlyForm extends EarlySubmit {
+  /** The position of its own scroller, from the top of the content. */
+  y?: number | undefined;
+  /** The reader has scrolled or used it. */
+  wasUsed?: boolean;
 }
-
-/** A position to animate to. */
-export interface AutoScrollAnimation extends AutoScrollPosition {
-  /**
-   * Length of the animation in ms.
-   * @default 800
-   */
-  duration?: number | undefined;
-  /**
-   * A function from 0..1 to 0..1, or the name of one.
-   * @default 'easeOutCubic'
-   */
-  smoothFunction?: EasingName | EasingFunction | undefined;
-}
-
-/** What `setScrollPos` is given. */
-export type AutoScrollReport = Record<keyof AutoScrollPosition, number>;
 
 export interface AutoScrollSettings {
+  early: EarlyForm | undefined;
   page: boolean;
   /** With `asChild`, the child's element once it is known. It is then the content too. */
   child: Element | null | false;
@@ -86,37 +61,19 @@ export interface AutoScrollSettings {
   setFocus: ((focus: { element: HTMLElement } | null) => void) | undefined;
 }
 
-/** State lags behind scrolling: a position reported this recently that comes back is an echo. */
-const ECHO_MS = 1000;
-
-const viewOf = (at?: AutoScrollPosition | null): Point => ({
-  x: at?.viewX ?? 0.1,
-  y: at?.viewY ?? 0.1,
-});
-
-/** An axis of which nothing is said takes `otherwise`. */
-const fractionOf = (at: AutoScrollPosition | null | undefined, otherwise: number): Point => ({
-  x: at?.scrollX ?? (at?.viewX === undefined ? otherwise : 0),
-  y: at?.scrollY ?? (at?.viewY === undefined ? otherwise : 0),
-});
-
-const keyOf = (at: AutoScrollPosition | null | undefined): string | undefined =>
-  at ? [at.scrollX, at.scrollY, at.viewX, at.viewY].join() : undefined;
-
 /** Maps the props of an `AutoScrollContainer` to the watchers that do its work. */
 export function useAutoScroll(
   contentRef: RefObject<HTMLElement | null>,
   spacerRef: RefObject<HTMLElement | null>,
   settings: AutoScrollSettings,
 ): void {
-  const { page, child } = settings;
+  const { page, child, early = {} } = settings;
   const registry = useRegistry();
   const latest = useLatest(settings);
   const scrolls = useOwnScrolls();
   const wasHydrated = useWasHydrated();
   const keepers = useRef<{ place: PlaceKeeper; field?: FieldKeeper } | undefined>(undefined);
-  /** Positions reported and not yet seen again in `scrollPos`, oldest first. */
-  const unechoed = useRef<{ fraction: Point; time: number }[]>([]);
+  const [echoes] = useState(createEchoes);
   const reportedFocus = useRef<Element | null>(null);
 
   const onRefused = useStableCallback((wrong: Invalid[]) => {
@@ -155,8 +112,7 @@ export function useAutoScroll(
         const report = { scrollX: fraction.x, scrollY: fraction.y, viewX: view.x, viewY: view.y };
         if (!setScrollPos || keyOf(report) === lastKey) return;
         lastKey = keyOf(report);
-        const recent = unechoed.current.filter(({ time }) => now() - time < ECHO_MS);
-        unechoed.current = [...recent, { fraction, time: now() }];
+        echoes.expect(fraction);
         setScrollPos(report);
       }
       const onRestore = (): void => keepers.current?.field?.keep();
@@ -168,7 +124,7 @@ export function useAutoScroll(
       return { isEnabled: !!revealInvalid, invalidSelector };
     }
 
-    const isReaders = wasHydrated && hasLeftStart(scroller);
+    const isReaders = early.wasUsed || (wasHydrated && hasLeftStart(scroller));
     const places = keptOn(content, latest, () => new Map<Element, PlaceKeeper>());
     const isNew = !places.has(scroller);
     const place = places.get(scroller) ?? keepFraction(getParts, placeSettings);
@@ -177,8 +133,9 @@ export function useAutoScroll(
     const unwatch = place.watch();
     keepers.current.field = field;
     const { scrollPos, autoScrollOnFocus } = latest.current;
+    if (isNew && early.y !== undefined) place.resume(early.y);
     // A page has other things in it, and is moved only if it is told where to.
-    if (isNew && !isReaders && (scrollPos || box === scroller)) {
+    if (isNew && !isReaders && (scrollPos || (box === scroller && early.y === undefined))) {
       place.goTo(fractionOf(scrollPos, 0), viewOf(scrollPos), { smooth: false });
     }
     // A field with `autoFocus` has had the focus since before there was anyone to see it.
@@ -197,7 +154,7 @@ export function useAutoScroll(
       ),
       unwatch,
       field.stop,
-      watchSubmits(box, scroller, submitSettings, onRefused),
+      watchSubmits(box, scroller, submitSettings, onRefused, early),
       box === content && (() => removeVoids(content)),
     );
   });
@@ -222,15 +179,9 @@ export function useAutoScroll(
     if (!scrollPos || positionKey === before.positionKey) return;
 
     const to = fractionOf(scrollPos, NaN);
-    const isSame = (a: Point, b: Point): boolean => !(gap(a.x, b.x) > 0 || gap(a.y, b.y) > 0);
-    const echo = isSame(view, before.view)
-      ? unechoed.current.findIndex(
-          ({ fraction, time }) => isSame(fraction, to) && now() - time < ECHO_MS,
-        )
-      : -1;
-    unechoed.current = echo < 0 ? [] : unechoed.current.slice(echo + 1);
-    if (echo < 0) keepers.current?.place.goTo(to, view, { smooth: false });
-  }, [latest, marginsKey, positionKey]);
+    if (!echoes.take(to, view, before.view))
+      keepers.current?.place.goTo(to, view, { smooth: false });
+  }, [latest, echoes, marginsKey, positionKey]);
 
   const animationKey = [keyOf(settings.smoothScroll), settings.smoothScroll?.duration].join();
   const { focused } = settings;

@@ -13,6 +13,11 @@ export interface SubmitSettings {
   invalidSelector: string | undefined;
 }
 
+export interface EarlySubmit {
+  /** The last `submit` or `invalid` from before this code came, unless the reader has moved on. */
+  attempt?: { event: Event; wasInvalid: boolean } | undefined;
+}
+
 /** A `button` with another role is a field or a tab. */
 const BUTTON =
   'button:not([role]),[role=button],[role=menuitem],input[type=button],input[type=submit],input[type=image]';
@@ -35,6 +40,7 @@ export function watchSubmits(
   scroller: Element,
   settings: () => SubmitSettings,
   onRefused: (wrong: Invalid[]) => void,
+  early: EarlySubmit,
 ): Cleanup {
   const root = box.getRootNode() as Document;
   /** The buttons that have proved to submit. A second try changes no mark, and so would not show it. */
@@ -67,11 +73,12 @@ export function watchSubmits(
     });
   }
 
-  function onSubmit(event: SubmitEvent): void {
+  function onSubmit(event: SubmitEvent, wasInvalid?: boolean): void {
     const [form, button] = [event.target as Element, event.submitter];
     if (!contains(form, box) && !contains(box, form)) return;
     // Asked now, since a form that is reset after a good submit is `:invalid` again.
-    const isNative = matches(form, ':invalid') && !button?.hasAttribute('formnovalidate');
+    const isNative =
+      (wasInvalid ?? matches(form, ':invalid')) && !button?.hasAttribute('formnovalidate');
     const action = button?.getAttribute('formaction') ?? form.getAttribute('action');
     Object.assign(sent, { before: sent.last, last: undefined });
     // A router does not say when its answer has come. The same values get the same one.
@@ -131,6 +138,17 @@ export function watchSubmits(
     wasPressed = false;
   }
 
+  function catchUp(): void {
+    const { event, wasInvalid } = early.attempt ?? {};
+    early.attempt = undefined;
+    if (event?.type === 'submit') return onSubmit(event as SubmitEvent, wasInvalid);
+    // The browser has focused the first wrong field, unless this was a call of `checkValidity()`.
+    const { form } = (event?.target ?? {}) as Partial<HTMLInputElement>;
+    const wrong = form && settings().isEnabled ? findWrong(form, true) : [];
+    if (wrong[0] && contains(wrong[0].element, root.activeElement)) onRefused(wrong);
+  }
+
+  if (early.attempt) requestFrame(catchUp, box);
   return combine(
     listen(root, 'submit', onSubmit),
     listen(root, 'invalid', onInvalid),
@@ -143,6 +161,7 @@ export function watchSubmits(
       stopWaiting?.();
       refusal?.app.stop();
       cancelFrame(afterRefusal);
+      cancelFrame(catchUp);
     },
   );
 }

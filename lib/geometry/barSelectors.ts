@@ -1,4 +1,4 @@
-import { builtIn } from '../dom/tree.js';
+import { builtIn } from '../dom/builtIn.js';
 import { eachRule, sheetsOf } from './styleRules.js';
 
 const MAY_PIN = /fixed|sticky|var/;

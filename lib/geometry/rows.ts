@@ -1,4 +1,5 @@
-import { builtIn, isPage } from '../dom/tree.js';
+import { builtIn } from '../dom/builtIn.js';
+import { isPage } from '../dom/tree.js';
 import type { Span } from './axes.js';
 import { isFixedOrSticky } from './bars.js';
 import { boxOf, isRendered } from './box.js';

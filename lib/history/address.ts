@@ -34,6 +34,9 @@ export const addressInHash = (hash: string): URL =>
 export const memoryAddress = (): string | undefined =>
   addressing.hosts ? undefined : addressing.inMemory.at(-1);
 
+/** What the address bar shows. */
+export const windowAddress = (): URL => new URL(location.href);
+
 /** An address of the window, as the app's router reads it. */
 export const asRouted = (url: URL): URL => (addressing.inHash ? addressInHash(url.hash) : url);
 

@@ -4,7 +4,7 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { share } from '../dom/share.js';
 import { createTimer } from '../dom/timer.js';
 import { matches } from '../dom/tree.js';
-import { currentCause } from '../reader/currentCause.js';
+import { currentEvent } from '../reader/currentEvent.js';
 import { clickedLink, onInput, type Input } from '../reader/input.js';
 import { currentAddress, isSamePath } from './address.js';
 import { navigationApi } from './entries.js';
@@ -65,7 +65,7 @@ function hear(event: Event | undefined): void {
 }
 
 /** The app may hear of a change before the kit does, and render or scroll for the new entry at once. */
-export const catchUp = (): void => hear(currentCause().event);
+export const catchUp = (): void => hear(currentEvent());
 
 function noteClick(input: Input): void {
   const { kind, path, event } = input;

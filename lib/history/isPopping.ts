@@ -1,4 +1,4 @@
-import { currentCause } from '../reader/currentCause.js';
+import { currentEvent } from '../reader/currentEvent.js';
 
 /** Whether Back or Forward is being handled just now. */
-export const isPopping = (): boolean => currentCause().event?.type === 'popstate';
+export const isPopping = (): boolean => currentEvent()?.type === 'popstate';

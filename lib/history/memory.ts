@@ -1,6 +1,6 @@
 import type { Cleanup } from '../dom/listen.js';
-import { windowAddress } from './windowAddress.js';
-import { addressing, asRouted, countIn, isSamePath, memoryAddress } from './address.js';
+import { resolve } from './isBehindAddress.js';
+import { addressing, asRouted, countIn, isSamePath, windowAddress } from './address.js';
 
 /** What a provider saw at its router's last commit. */
 export interface LastCommit {
@@ -8,9 +8,6 @@ export interface LastCommit {
   shown?: URL;
   isInMemory?: boolean;
 }
-
-/** A router's href is a path, even one that begins with `//`. */
-const resolve = (href: string): URL => new URL(href.replace(/^\/[/\\]/, '/.$&'), location.href);
 
 const isSameQuery = (a: URL, b: URL): boolean => isSamePath(a, b) && a.search === b.search;
 
@@ -32,7 +29,3 @@ export function noteRouterAddress(href: string | undefined, last: LastCommit): C
   inMemory.push(whole.href);
   return () => void inMemory.splice(inMemory.indexOf(whole.href), 1);
 }
-
-/** Whether the address has gone on to another page than the one at `href`, which is yet to be rendered. */
-export const isBehindAddress = (href: string): boolean =>
-  !memoryAddress() && !isSamePath(asRouted(resolve(href)), asRouted(windowAddress()));

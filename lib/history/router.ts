@@ -1,3 +1,4 @@
+import type { Cleanup } from '../dom/listen.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 
 /** What the kit needs from a router. Paths are the router's own: without `basePath`. */
@@ -37,11 +38,19 @@ export interface ScrollRouter {
  */
 export type Scrolling = 'reset' | 'keep' | 'unknown';
 
+/** What a router's wiring needs of the code that a lazy provider fetches. */
+export interface HistoryTools {
+  muteJumpTo(hash: string): Cleanup;
+  writeHashQuietly(hash: string): Cleanup;
+}
+
 /** What the providers of the router entries know besides. */
 export interface WiredRouter extends ScrollRouter {
   scrolling?: (() => Scrolling) | undefined;
   /** The href that the window would show for the rendered page. */
   href?: string | undefined;
+  /** The provider's effects fill it in. */
+  toolsRef?: { current: HistoryTools | undefined };
 }
 
 /** The options of a link. */

@@ -2,7 +2,7 @@ import type { Cleanup } from '../dom/listen.js';
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ScrollOptions } from '../engine/options/types.js';
 import { currentAddress } from '../history/address.js';
-import { isBehindAddress } from '../history/memory.js';
+import { isBehindAddress } from '../history/isBehindAddress.js';
 import type { WiredRouter } from '../history/router.js';
 import { linkOptionsFor } from '../registry/links.js';
 import type { Registry } from '../registry/registry.js';

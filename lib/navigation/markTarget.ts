@@ -8,7 +8,7 @@ import { chainOf, nearestScrollerOf } from '../geometry/chain.js';
 import { spanIn } from '../geometry/rows.js';
 import { eachRule, sheetsOf } from '../geometry/styleRules.js';
 import { positionOf } from '../geometry/view.js';
-import { windowAddress } from '../history/windowAddress.js';
+import { windowAddress } from '../history/address.js';
 import { fragmentJump } from '../history/setHash.js';
 
 /** Makes the browser take `element` to be in place already, so that its scroller fires no events. */

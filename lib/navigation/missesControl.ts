@@ -1,7 +1,7 @@
 import { styleOf } from '../geometry/style.js';
-export const CONTROL = 'a[href],button,input,select,textarea,summary,[contenteditable]';
+import { CONTROL, DISABLED } from './controls.js';
+
 const PRESSABLE = `${CONTROL},[role=button]`;
-const DISABLED = ':disabled,[aria-disabled=true]';
 
 const holdsOnlyControls = (parent: Node): boolean =>
   [...parent.childNodes].every((node) =>

@@ -1,5 +1,6 @@
 import type { RunOptions } from '../engine/options/types.js';
 import { oneOf, validate } from '../engine/options/validate.js';
+import { fiberOf } from '../react/fiber.js';
 import type { Registry } from '../registry/registry.js';
 import { optionsIn } from '../registry/scopes.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
@@ -11,12 +12,21 @@ export interface SelectorTrip {
   options: RunOptions;
   scrollOptions: ScrollIntoViewOptions | null | undefined;
   alignToTop: boolean | undefined;
-  /** The app has a handler for the click, which may have asked React for the target. */
-  mayRender: boolean;
+  /** The component or its child has a handler for the click, or may have one. */
+  hasHandler: boolean;
+  /** What the click has passed, innermost first. */
+  path: Node[];
 }
 
 /** Long enough for React to render a target that `onClick` has asked for. */
 const RENDER_MS = 100;
+
+/** Whether the app has heard the click, and so may have asked React for the target. */
+const mayRender = ({ hasHandler, path, options }: SelectorTrip): boolean =>
+  hasHandler ||
+  path
+    .slice(0, path.indexOf(options.source as Node))
+    .some((each) => fiberOf(each)?.memoizedProps.onClick);
 
 export function scrollToSelector(trip: SelectorTrip): void {
   const { selector } = trip;
@@ -32,7 +42,7 @@ export function scrollToSelector(trip: SelectorTrip): void {
   void runToTarget(
     { selector },
     {
-      ...(trip.mayRender && { waitFor: RENDER_MS }),
+      ...(mayRender(trip) && { waitFor: RENDER_MS }),
       ...options,
       revealId: /^#([\w-]+)$/.exec(selector)?.[1],
     },

@@ -9,7 +9,8 @@ import { prepareHashChange } from '../history/hashChange.js';
 import type { LinkOptions } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
 import { useStableCallback } from '../react/useStableCallback.js';
-import { currentCause } from '../reader/currentCause.js';
+import { currentEvent } from '../reader/currentEvent.js';
+import { pathOf } from '../reader/input.js';
 import { useRegistry } from '../registry/useRegistry.js';
 import { follow } from './follow.js';
 import { isSafeHref, withBasePath } from './href.js';
@@ -47,7 +48,7 @@ export function useScrollTo(): (
     const { router, fallbackPath: provided = '/' } = registry.settings();
     const { fallbackPath = provided } = call ?? {};
 
-    const source = currentCause().target;
+    const source = pathOf(currentEvent())[0];
     const found = findFragment(href, source);
     const isAddress = !isSafeHref(href) || /\/|^\?|^[a-z][a-z\d+.-]*:/i.test(href);
     const go = (address: string): void =>

@@ -1,36 +1,9 @@
-import {
-  Children,
-  cloneElement,
-  createElement,
-  isValidElement,
-  version,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { cloneElement, createElement, version, type ReactElement, type Ref } from 'react';
 import { focusBefore } from '../dom/focusBefore.js';
+import type { Props } from './onlyChildOf.js';
 import { useMergedRef } from './useMergedRef.js';
-import { useReported } from './useReported.js';
 
-type Props = Record<string, unknown>;
 type Handler = (event: { defaultPrevented: boolean }) => void;
-
-export function onlyChildOf(children: ReactNode): ReactElement<Props> | undefined {
-  // `toArray` also unwraps a child that a Server Component has sent as a lazy reference.
-  const [child, ...others] = Children.toArray(children);
-  return isValidElement<Props>(child) && !others.length ? child : undefined;
-}
-
-/** The element that `asChild` puts a component's behaviour on. Without one, it renders its own. */
-export function useChild(
-  { asChild, children }: { asChild?: boolean | undefined; children?: ReactNode },
-  component: string,
-): ReactElement<Props> | undefined {
-  const child = asChild ? onlyChildOf(children) : undefined;
-  const message = `react-scroll-kit: <${component} asChild> takes exactly one element.`;
-  useReported(asChild && !child ? new TypeError(message) : undefined);
-  return child;
-}
 
 export const joinClasses = (...names: unknown[]): string | undefined =>
   names.filter(Boolean).join(' ') || undefined;

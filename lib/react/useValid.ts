@@ -21,9 +21,3 @@ export function useValid<Values extends object>(
   useReported(error);
   return valid as Partial<Values>;
 }
-
-/** The values that are null, for props to which that means off and not the default. */
-export const nullsOf = <Values extends object>(values: Values): Partial<Values> =>
-  Object.fromEntries(
-    Object.entries(values).filter(([, value]) => value === null),
-  ) as Partial<Values>;

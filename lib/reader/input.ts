@@ -1,8 +1,7 @@
 import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { share, type Subscribe } from '../dom/share.js';
-import { matches } from '../dom/tree.js';
+import { isElement, matches } from '../dom/tree.js';
 import { isOnScrollbar } from '../geometry/port.js';
-import { pathOf } from './currentCause.js';
 import { gestureOf, type Gesture } from './gestures.js';
 
 /** One thing that the reader has done. */
@@ -42,6 +41,9 @@ function scrollbarAt(event: Event, target: Element | undefined): Gesture | false
   const { clientX: x, clientY: y } = event as MouseEvent;
   return !!target && isOnScrollbar(target, { x, y }) && 'scrollbar';
 }
+
+export const pathOf = (event: Event | undefined): Element[] =>
+  event?.composedPath().filter(isElement) ?? [];
 
 const listenWith = (passive: boolean): Subscribe<Window, Input> =>
   share((view, emit) => {

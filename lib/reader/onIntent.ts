@@ -1,22 +1,23 @@
+// The reader's input, as far as it can be told before the code that knows better has come.
 import { listen, type Cleanup } from '../dom/listen.js';
-import { isElement, matches } from '../dom/tree.js';
-import { gestureOf } from './gestures.js';
-import { takeoverBy } from './takeover.js';
 
-/**
- * Tells when the reader scrolls or nears a control, and whether they have taken over as they would
- * from a link that is waiting. It leaves out the scrollbar, which takes geometry to recognise.
- */
-export const onIntent = (callback: (hasTakenOver: boolean) => void): Cleanup =>
-  listen(
-    window,
-    'pointerover pointerdown focusin keydown input wheel touchmove scroll',
-    (event) => {
-      const path = event.composedPath().filter(isElement);
-      const scrolls = gestureOf(event, path[0]) || undefined;
-      const kind = 'inputType' in event ? 'typing' : 'edit';
-      const cause = takeoverBy({ kind, scrolls, path, event }, { alsoBy: ['typing'] });
-      const isNear = path.some((each) => matches(each, 'a,button,[role=button]'));
-      if (cause || isNear || event.type === 'scroll') callback(!!cause);
-    },
-  );
+/** Tells when the reader uses the page, and so may need code that has failed to come. */
+export const onUse = (callback: () => void): Cleanup =>
+  listen(window, 'click focusin submit', callback);
+
+/** Tells when the reader scrolls, or nears a link or a button. */
+export const onIntent = (callback: () => void): Cleanup =>
+  listen(window, 'pointerover scroll', (event) => {
+    const target = event.composedPath()[0] as Partial<Element>;
+    if (event.type === 'scroll' || target.closest?.('a,button,[role=button]')) callback();
+  });
+
+/** Tells when the reader types, or scrolls by any means but the scrollbar. */
+export const onTakeover = (callback: () => void): Cleanup =>
+  listen<KeyboardEvent>(window, 'wheel touchmove keydown beforeinput', ({ type, key }) => {
+    if (type !== 'keydown' || /^(Arrow|Page|Home|End| )/.test(key)) callback();
+  });
+
+/** Tells when the reader does anything but look. */
+export const onAnyInput = (callback: () => void): Cleanup =>
+  listen(window, 'wheel pointerdown keydown beforeinput', callback);

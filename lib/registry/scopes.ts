@@ -1,5 +1,6 @@
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
+import { checkIsObject } from '../engine/options/validate.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import type { Registry } from './registry.js';
 import { scopesOf } from './scopesOf.js';
@@ -32,6 +33,7 @@ export function optionsIn<Options extends ScrollOptions>(
   registry: Registry,
   ...sources: (Options | null | undefined)[]
 ): Options {
+  sources.forEach(checkIsObject);
   const options = mergeOptions(...sources, registry.settings().defaults as Options);
   return { ...options, container: viaRegistry(registry, options.container) };
 }

@@ -1,4 +1,4 @@
-import { AMOUNT, SELECTOR, validate, type Rule } from '../engine/options/validate.js';
+import { AMOUNT, SELECTOR, type Rule } from '../engine/options/validate.js';
 
 const NAMES: Rule = [
   'an array of strings',
@@ -10,5 +10,3 @@ export const RESTORE_RULES: Record<string, Rule> = {
   waitFor: AMOUNT,
   pageParams: NAMES,
 };
-
-export const checkRestoreProps = (props: object): void => void validate(props, RESTORE_RULES);

@@ -14,6 +14,7 @@ import { resumeTabbing } from '../keyboard/resumeTabbing.js';
 import { scrollPaneByKeys } from '../keyboard/scrollPaneByKeys.js';
 import { parseHref } from '../navigation/href.js';
 import { openIfUnreported, openPage, openRenderedPages, parties } from '../navigation/openPage.js';
+import { startAtTop } from '../navigation/startAtTop.js';
 import type { Opening, Place } from '../navigation/whereToOpen.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
 import { clickedLink, type Input } from '../reader/input.js';
@@ -21,6 +22,14 @@ import { onAnyScroll } from '../reader/onScroll.js';
 import { takeoverBy } from '../reader/takeover.js';
 import { keepScrollers, type Reading, type ScrollerSet } from './keepScrollers.js';
 import { createPositionStore, type PositionStore } from './storedPositions.js';
+
+/** What has happened before this code came. */
+export interface EarlyRestoring {
+  /** The reader has scrolled. */
+  wasOvertaken?: boolean;
+  /** A new page has come since then, whose pane is still where the last one left it. */
+  isTopDue?: boolean;
+}
 
 export interface RestoreSettings extends ScrollerSet {
   /** The query parameters whose change makes a new page. */
@@ -30,8 +39,8 @@ export interface RestoreSettings extends ScrollerSet {
   isWired(): boolean;
   /** Whether this is a tree that React shows again, whose page may have collapsed meanwhile. */
   isResumed(): boolean;
-  /** Given where this code is fetched after the page: whether the reader has taken over meanwhile. */
-  fetched?: { wasOvertaken: boolean } | undefined;
+  /** Given in the lazy entry. */
+  early?: EarlyRestoring | undefined;
 }
 
 interface Memory {
@@ -136,13 +145,13 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     note();
     positions.save();
     // After the next load this code will be late again, and until then the browser has to restore.
-    if (type === 'pagehide' && settings.fetched) undo.mode();
+    if (type === 'pagehide' && settings.early) undo.mode();
   }
 
   /** What has happened while it was not mounted, if that was a return to a page that it knows. */
   function missedReturn(isResumed: boolean): Navigation['type'] | false {
     const { shown, lastKey } = kept;
-    if (!shown) return wasLoadedAgain() && !settings.fetched?.wasOvertaken && 'reload';
+    if (!shown) return wasLoadedAgain() && !settings.early?.wasOvertaken && 'reload';
     if (!positions.get(entryKey(), currentAddress())) return false;
     // A layout that mounts again in another entry has come back with Back.
     const hasMoved = currentEntry() && [shown.key, lastKey].some((key) => key !== entryKey());
@@ -161,6 +170,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     if (saved) openPage({}, { saved, knows: { type, from } });
     else if (isResumed && kept.shown) openPage({}, { knows: { from } });
     else {
+      if (!isResumed && settings.early?.isTopDue) startAtTop(scrollers.panes());
       markShown();
       setShown();
     }

@@ -10,7 +10,7 @@ import { scopesOf } from '../registry/scopesOf.js';
 import { restoreScroll, type RestoreSettings } from './restoreScroll.js';
 
 /** A mounted `RestoreScroll`. */
-export interface Restorer extends Pick<RestoreSettings, 'isResumed' | 'fetched'> {
+export interface Restorer extends Pick<RestoreSettings, 'isResumed' | 'early'> {
   latest: {
     readonly current: {
       registry: Registry;

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import type { Cleanup } from '../dom/listen.js';
 import { attempt } from '../dom/attempt.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
@@ -6,14 +6,14 @@ import { useCommitEffect } from '../react/useCommitEffect.js';
 /** Tells `onChange` when a section's state differs from `isActive`, and of each change after that. */
 type Watch = (onChange: (isActive: boolean) => void, isActive: boolean) => Cleanup | void;
 
-/** Whether one section is active. It is watched anew when one of `keys` changes. */
+/** Keeps a state true while one section is active. It is watched anew when one of `keys` changes. */
 export function useSpyEntry(
+  [isActive, setIsActive]: [boolean, (isActive: boolean) => void],
   watch: Watch,
   flush: () => unknown,
   onActiveChange: ((isActive: boolean) => void) | undefined,
   keys: unknown[],
-): boolean {
-  const [isActive, setIsActive] = useState(false);
+): void {
   const state = useRef({ isActive: false, told: false });
 
   useCommitEffect(() => {
@@ -30,6 +30,4 @@ export function useSpyEntry(
     attempt(() => onActiveChange?.(current.isActive));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- runs after each run of the effect above
   }, [isActive, ...keys]);
-
-  return isActive;
 }

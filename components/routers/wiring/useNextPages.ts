@@ -1,5 +1,5 @@
 import { useRouter } from 'next/router.js';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, type FunctionComponent, type ReactElement } from 'react';
 import { currentAddress, withHash } from '../../../lib/history/address.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { entryState } from '../../../lib/history/entries.js';
@@ -7,8 +7,7 @@ import { isPopping } from '../../../lib/history/isPopping.js';
 import { muteJumpTo } from '../../../lib/history/muteJump.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
 import { useCommitEffect } from '../../../lib/react/useCommitEffect.js';
-import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
-import type { Supply } from '../../../lib/react/supply.js';
+import type { ProviderEffectsProps } from '../../effects/ProviderEffects.js';
 import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 import { useOnceMounted } from './useOnceMounted.js';
@@ -36,7 +35,7 @@ function rewriteEntry(hash: string): void {
 
 /** Renders a provider that is wired to Next's Pages Router. */
 export function useNextPages(
-  supply: Supply<ProviderCode>,
+  Effects: FunctionComponent<ProviderEffectsProps>,
   props: ScrollProviderProps,
 ): ReactElement {
   const next = useRouter();
@@ -81,5 +80,5 @@ export function useNextPages(
       onceMounted(() => next.push(route, address, { scroll: false, shallow: true }));
     },
   };
-  return useProvider(supply, { ...props, router });
+  return useProvider(Effects, { ...props, router });
 }

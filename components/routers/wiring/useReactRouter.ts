@@ -1,4 +1,10 @@
-import { useContext, useInsertionEffect, useRef, type ReactElement } from 'react';
+import {
+  useContext,
+  useInsertionEffect,
+  useRef,
+  type FunctionComponent,
+  type ReactElement,
+} from 'react';
 import {
   useHref,
   useLocation,
@@ -6,20 +12,18 @@ import {
   UNSAFE_DataRouterContext,
   UNSAFE_DataRouterStateContext,
 } from 'react-router';
-import { windowAddress } from '../../../lib/history/windowAddress.js';
-import { addressing, currentAddress } from '../../../lib/history/address.js';
-import { isBehindAddress } from '../../../lib/history/memory.js';
+import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
+import { isBehindAddress } from '../../../lib/history/isBehindAddress.js';
 import type { WiredRouter } from '../../../lib/history/router.js';
 import { restoreSlash, writeHash } from '../../../lib/history/writeHash.js';
-import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
-import type { Supply } from '../../../lib/react/supply.js';
+import type { ProviderEffectsProps } from '../../effects/ProviderEffects.js';
 import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 import { useOnceMounted } from './useOnceMounted.js';
 
 /** Renders a provider that is wired to React Router. */
 export function useReactRouter(
-  supply: Supply<ProviderCode>,
+  Effects: FunctionComponent<ProviderEffectsProps>,
   props: ScrollProviderProps,
 ): ReactElement {
   const rendered = useLocation();
@@ -82,5 +86,5 @@ export function useReactRouter(
       restoreSlash(pathBefore.current);
     },
   };
-  return useProvider(supply, { ...props, router });
+  return useProvider(Effects, { ...props, router });
 }

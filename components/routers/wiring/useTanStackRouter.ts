@@ -1,13 +1,11 @@
 import { useRouter, useRouterState } from '@tanstack/react-router';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, type FunctionComponent, type ReactElement } from 'react';
 import { decode } from '../../../lib/dom/decode.js';
 import { combine, type Cleanup } from '../../../lib/dom/listen.js';
-import { windowAddress } from '../../../lib/history/windowAddress.js';
-import { addressing, currentAddress } from '../../../lib/history/address.js';
-import type { WiredRouter } from '../../../lib/history/router.js';
+import { addressing, currentAddress, windowAddress } from '../../../lib/history/address.js';
+import type { HistoryTools, WiredRouter } from '../../../lib/history/router.js';
 import { writeHash } from '../../../lib/history/writeHash.js';
-import type { ProviderCode } from '../../../lib/navigation/providerCode.js';
-import type { Supply } from '../../../lib/react/supply.js';
+import type { ProviderEffectsProps } from '../../effects/ProviderEffects.js';
 import { useProvider } from '../../markup/useProvider.js';
 import type { ScrollProviderProps } from '../types.js';
 
@@ -47,7 +45,7 @@ const toggleState = (state: { scrollKitTop?: boolean }): object => ({
 
 /** Renders a provider that is wired to TanStack Router. */
 export function useTanStackRouter(
-  supply: Supply<ProviderCode>,
+  Effects: FunctionComponent<ProviderEffectsProps>,
   props: ScrollProviderProps,
 ): ReactElement {
   const tanstack = useRouter();
@@ -58,6 +56,7 @@ export function useTanStackRouter(
 
   // The router forgets a navigation's `resetScroll` by the time that it has rendered.
   const resets = useRef(true);
+  const toolsRef = useRef<HistoryTools>(undefined);
   useEffect(() => {
     let unmute: Cleanup | void;
     const forget = (): void => {
@@ -72,7 +71,7 @@ export function useTanStackRouter(
           from?.state.key === to.state.key && from?.href.split('#')[0] === to.href.split('#')[0];
         if (isInPlace && resetOf(tanstack) === UNASKED) {
           setReset(tanstack, false);
-          unmute = supply((code) => code.muteJumpTo(currentAddress().hash));
+          unmute = toolsRef.current?.muteJumpTo(currentAddress().hash);
         }
         resets.current = !!(resetOf(tanstack) ?? true);
       }),
@@ -80,12 +79,13 @@ export function useTanStackRouter(
       () => unmute?.(),
       () => resetOf(tanstack) === UNASKED && setReset(tanstack, true),
     );
-  }, [supply, tanstack]);
+  }, [tanstack]);
 
   const router: WiredRouter = {
     scrolling: () => (resets.current ? 'reset' : 'keep'),
     route: rendered.pathname + rendered.searchStr,
     key: rendered,
+    toolsRef,
     href: tanstack.history.createHref(shown.publicHref ?? shown.href),
     // A history that keeps its path in the hash says so in its hrefs.
     basePath: tanstack.history.createHref(`${base}/`),
@@ -120,5 +120,5 @@ export function useTanStackRouter(
       tanstack.history.flush();
     },
   };
-  return useProvider(supply, { ...props, router });
+  return useProvider(Effects, { ...props, router });
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { attempt } from '../../dom/attempt.js';
 import { currentAddress, hasHash } from '../../history/address.js';
 import { onHashChange } from '../../history/hashChange.js';
@@ -53,7 +53,9 @@ export function useLinkSpy(
     options: () => placementFor(latest.current),
   };
   const isSpying = !!(spy || hashSpy);
-  const isActive = useSpyEntry(
+  const [isActive, setIsActive] = useState(false);
+  useSpyEntry(
+    [isActive, setIsActive],
     (onChange, wasActive) => {
       if (isSpying) return reactScrollSpy.add({ ...entry, onChange }, wasActive);
       if (wasActive) onChange(false);

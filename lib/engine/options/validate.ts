@@ -45,6 +45,7 @@ export const SELECTOR: Rule = [
     }
   },
 ];
+export const TEXT: Rule = ['a string', (value) => typeof value === 'string'];
 export const FLAG: Rule = oneOf(true, false);
 export const CALLBACK: Rule = ['a function', isFunction];
 
@@ -76,11 +77,16 @@ export const OPTION_RULES: Record<keyof ScrollOptions, Rule> = {
   debug: FLAG,
 };
 
+export function checkIsObject(options: unknown): void {
+  if (typeof (options ?? {}) !== 'object') reject('options', options, 'an object');
+}
+
 /** Throws for the first value that breaks its rule, and returns the values that are set. */
 export function validate<Values extends object>(
   values: Values | null | undefined,
   rules: Record<string, Rule> = OPTION_RULES,
 ): Values {
+  checkIsObject(values);
   const set = definedOf(values);
   for (const [name, value] of Object.entries(set)) {
     const rule = rules[name];

@@ -2,7 +2,8 @@ import { inDevelopment } from '../../dom/inDevelopment.js';
 import { combine, listen } from '../../dom/listen.js';
 import { once } from '../../dom/once.js';
 import { attempt } from '../../dom/attempt.js';
-import { currentCause } from '../../reader/currentCause.js';
+import { currentEvent } from '../../reader/currentEvent.js';
+import { pathOf } from '../../reader/input.js';
 import type { Cause } from '../../reader/takeover.js';
 import { createTolerance } from './tolerance.js';
 import { explain } from '../explain/explain.js';
@@ -33,7 +34,7 @@ export function supervise(
   const signals = [options.signal, options.owner];
   const onStart = once(() => attempt(options.onStart));
   const report = once(onResult);
-  const cause = currentCause();
+  const cause = currentEvent();
   let revelation: Revelation | undefined;
   let losses = 0;
 
@@ -51,11 +52,11 @@ export function supervise(
     options,
     page,
     tolerance: createTolerance(options.tolerantFrames),
-    cause: cause.event,
+    cause,
     handBack: expectHandBack(
       options.background || options.outlivesPage
         ? null
-        : (options.source ?? cause.target ?? focusedAtStart),
+        : (options.source ?? pathOf(cause)[0] ?? focusedAtStart),
     ),
     reveal(onAnswer) {
       if (destination.id) revelation ??= revealing.begin?.(destination.id);

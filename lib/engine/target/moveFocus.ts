@@ -1,5 +1,6 @@
 import { combine, listen, type Cleanup } from '../../dom/listen.js';
-import { builtIn, isElement } from '../../dom/tree.js';
+import { builtIn } from '../../dom/builtIn.js';
+import { isElement } from '../../dom/tree.js';
 import { setAttribute, setStyle } from '../../dom/writes.js';
 import { partsOf } from '../../geometry/box.js';
 import { styleOf } from '../../geometry/style.js';

@@ -42,7 +42,14 @@ export interface LinkSetup {
 }
 
 /** Keeps a link in the registry, and in the spy. */
-function mount({ registry, href, element, options, onChange, isActive }: LinkSetup): Cleanup {
+export function mountLink({
+  registry,
+  href,
+  element,
+  options,
+  onChange,
+  isActive,
+}: LinkSetup): Cleanup {
   const link = {
     hash: () => hashOf(href),
     options: () => optionsIn(registry, options.current),
@@ -60,10 +67,3 @@ function mount({ registry, href, element, options, onChange, isActive }: LinkSet
   const remove = onChange && linkSpy.add({ ...entry, onChange }, isActive);
   return combine(() => links.delete(link), remove, !registry.hasProvider && returnToPlaces());
 }
-
-export interface LinkCode {
-  mount: typeof mount;
-  flush(): void;
-}
-
-export const linkCode: LinkCode = { mount, flush: () => linkSpy.flush() };

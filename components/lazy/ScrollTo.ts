@@ -1,0 +1,28 @@
+'use client';
+import type { ReactElement } from 'react';
+import { createChunk } from '../../lib/lazy/createChunk.js';
+import { keepCall } from '../../lib/lazy/keepCall.js';
+import { lateEffects } from '../../lib/lazy/lateEffects.js';
+import { plainRelative, plainScroll } from '../../lib/lazy/plainScroll.js';
+import type { scrollAreas } from '../../lib/navigation/scrollAreas.js';
+import { useScrollToScope, type ScrollToProps } from '../markup/useScrollToScope.js';
+
+const chunk = /* @__PURE__ */ createChunk(() => import('./chunks/areas.js'));
+const Effects = /* @__PURE__ */ lateEffects(chunk, (code) => code.ScrollToEffects);
+
+const onCall: typeof scrollAreas = (registry, params, scrolls) => {
+  if (chunk.code) return chunk.code.scrollAreas(registry, params, scrolls);
+  keepCall(chunk, {
+    run: (code) => code.scrollAreas(registry, params),
+    fallBack: () => plainScroll(registry, params),
+    onEnd: params?.onEnd ?? registry.settings().defaults.onEnd,
+  });
+};
+
+const relative: typeof plainRelative = (distance) =>
+  (chunk.code?.relative ?? plainRelative)(distance);
+
+/** Hands its children a function that moves the page, or the `ScrollArea`s among them. */
+export function ScrollTo(props: ScrollToProps): ReactElement {
+  return useScrollToScope(Effects, onCall, relative, props);
+}

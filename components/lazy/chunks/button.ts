@@ -1,0 +1,2 @@
+export { missesControl } from '../../../lib/navigation/missesControl.js';
+export { scrollToSelector } from '../../../lib/navigation/scrollToSelector.js';

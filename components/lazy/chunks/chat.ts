@@ -1,0 +1,1 @@
+export { ChatEffects } from '../../effects/ChatEffects.js';

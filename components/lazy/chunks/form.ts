@@ -1,0 +1,1 @@
+export { FormEffects } from '../../effects/FormEffects.js';

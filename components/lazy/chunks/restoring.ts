@@ -1,0 +1,1 @@
+export { RestoreEffects } from '../../effects/RestoreEffects.js';

@@ -1,0 +1,50 @@
+import { attempt } from '../dom/attempt.js';
+import { combine } from '../dom/listen.js';
+import type { ScrollResult } from '../engine/options/types.js';
+import { onTakeover } from '../reader/onIntent.js';
+import type { Chunk } from './createChunk.js';
+
+/** A scroll that was asked for before its code had come. */
+export interface KeptCall<Code> {
+  run(code: Code): void;
+  /** Does what the platform would, and tells whether there was anywhere to go. */
+  fallBack(): unknown;
+  onEnd: ((result: ScrollResult) => void) | undefined;
+  /** It opens another page, which scrolling in this one does not call off. */
+  isLeaving?: boolean | undefined;
+}
+
+/** How long a call waits for its code. */
+const KEEP_MS = 1000;
+
+/** Makes a call once: when `chunk` comes, or without it if it is late. What it gives calls that off. */
+export function keepCall<Code>(
+  chunk: Chunk<Code>,
+  { run, fallBack, onEnd, isLeaving }: KeptCall<Code>,
+): (result: ScrollResult) => void {
+  const { href } = location;
+  const timer = setTimeout(finish, chunk.isLate ? 0 : KEEP_MS);
+  const stop = combine(
+    chunk.subscribe(finish),
+    !isLeaving && onTakeover(() => end('interrupted')),
+    () => clearTimeout(timer),
+  );
+
+  function end(result?: ScrollResult): void {
+    const report = onEnd;
+    onEnd = undefined;
+    stop();
+    if (result) attempt(() => report?.(result));
+  }
+
+  function finish(): void {
+    const { code } = chunk;
+    if (href !== location.href) return end('cancelled');
+    chunk.isLate = !code;
+    end(code ? undefined : attempt(fallBack) ? 'arrived' : 'not-found');
+    if (code) attempt(() => run(code));
+  }
+
+  chunk.load();
+  return end;
+}

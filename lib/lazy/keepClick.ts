@@ -1,0 +1,49 @@
+import { combine } from '../dom/listen.js';
+import type { ScrollOptions, ScrollResult } from '../engine/options/types.js';
+import { onAnyInput } from '../reader/onIntent.js';
+import type { Chunk } from './createChunk.js';
+import { keepCall, type KeptCall } from './keepCall.js';
+
+/** A click on a link or a button. */
+export interface KeptClick<Code> extends Omit<KeptCall<Code>, 'run' | 'fallBack'> {
+  /** `overrides` beat the click's own options. */
+  run(code: Code, overrides?: ScrollOptions): void;
+  /** Gives the element that it has jumped to, or else whether it has gone anywhere. */
+  fallBack(): Element | boolean | null;
+}
+
+const ignore = (): void => {};
+
+/** The app has heard of this scroll already, and the reader has seen it. */
+const AGAIN = { smooth: false, history: 'none', onStart: ignore, onEnd: ignore };
+
+let endLast: ((result: ScrollResult) => void) | undefined;
+
+/** Calls off the click that is being kept, if one is. */
+export const dropKeptClick = (): void => endLast?.('superseded');
+
+/** The platform knows of no offset. So it lands again when the code comes, if nothing has moved. */
+function landLater<Code>(chunk: Chunk<Code>, click: KeptClick<Code>, target: Element): void {
+  const topOf = (): number => target.getBoundingClientRect().top;
+  const top = topOf();
+  const stop = (endLast = combine(
+    onAnyInput(() => stop()),
+    chunk.subscribe(() => {
+      if (!chunk.code) return;
+      stop();
+      if (target.isConnected && Math.abs(topOf() - top) < 2) click.run(chunk.code, AGAIN);
+    }),
+  ));
+}
+
+/** As `keepCall`, for the one click that counts: the last. */
+export function keepClick<Code>(chunk: Chunk<Code>, click: KeptClick<Code>): void {
+  endLast = keepCall(chunk, {
+    ...click,
+    fallBack() {
+      const target = click.fallBack();
+      if (target && target !== true) landLater(chunk, click, target);
+      return target;
+    },
+  });
+}
