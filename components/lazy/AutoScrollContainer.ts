@@ -11,10 +11,11 @@ import {
 import type { WithRef } from '../types.js';
 
 function PlainForm({ props, contentRef, child, early }: Required<FormEffectsProps>): null {
+  const { page, marginTop, marginBottom, scrollPos } = props;
   useCommitEffect(() => {
     // A child may give its ref a handle of its own.
     if (contentRef.current?.nodeType) return plainForm(contentRef.current, props, early);
-  }, [child, props.page]);
+  }, [child, page, marginTop, marginBottom, scrollPos?.scrollY, scrollPos?.viewY]);
   return null;
 }
 

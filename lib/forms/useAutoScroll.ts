@@ -37,6 +37,8 @@ import { watchSubmits, type EarlySubmit, type SubmitSettings } from './watchSubm
 export interface EarlyForm extends EarlySubmit {
   /** The position of its own scroller, from the top of the content. */
   y?: number | undefined;
+  /** The `scrollPos` that has been gone to. */
+  asked?: string;
   /** The reader has scrolled or used it. */
   wasUsed?: boolean;
 }

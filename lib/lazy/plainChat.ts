@@ -45,11 +45,13 @@ export function plainChat(
     removeSpacer =
       spare && spare > 0 ? overrideStyle(content, { marginBottom: `${spare}px` }) : undefined;
     removeOld?.();
-    const row = !early.mode && initial && (initial === 'top' ? content : findRow(initial));
+    const row =
+      early.mode !== 'following' && initial && (initial === 'top' ? content : findRow(initial));
     const top = row
       ? scroller.scrollTop + topOf(row) - (isRoot ? 0 : topOf(scroller))
       : scroller.scrollHeight;
-    if (early.mode !== 'reading' && scroller.clientHeight)
+    // One that is released at mount opens all the same.
+    if (early.mode !== 'reading' || early.at === undefined)
       scroller.scrollTo({ top, behavior: 'instant' });
     early.at = scroller.scrollTop;
     look();

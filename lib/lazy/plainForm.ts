@@ -17,16 +17,19 @@ function layOut(content: HTMLElement, layout: Layout, early: EarlyForm): Cleanup
   const box = content.parentElement as HTMLElement;
   const size = Math.min(box.offsetHeight, window.innerHeight);
   const [above, below] = [marginTop * size, marginBottom * size];
+  const { scrollY = 0, viewY = 0.1 } = scrollPos ?? {};
+  const asked = [scrollY, viewY].join();
+  if (scrollPos && asked !== early.asked && early.asked) early.y = undefined;
   // The reader may have scrolled a server's HTML, or the browser shown a field with `autoFocus`.
-  const y = early.y ?? (box.scrollTop || undefined);
-  if (y !== early.y) early.wasUsed = true;
+  else if (!early.asked && box.scrollTop) Object.assign(early, { y: box.scrollTop, wasUsed: true });
+  early.asked = asked;
   const removeMargins = overrideStyle(content, {
     marginTop: `${above}px`,
     marginBottom: `${below}px`,
   });
   const length = box.scrollHeight - above - below;
-  const start = (scrollPos?.scrollY ?? 0) * length - (scrollPos?.viewY ?? 0.1) * size;
-  if (size) box.scrollTo({ top: above + (y ?? start), behavior: 'instant' });
+  const y = early.y ?? scrollY * length - viewY * size;
+  if (size) box.scrollTo({ top: above + y, behavior: 'instant' });
   const placed = box.scrollTop;
   return () => {
     early.y = box.offsetHeight ? box.scrollTop - above : undefined;

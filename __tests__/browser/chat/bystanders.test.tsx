@@ -1,5 +1,5 @@
 // Things that happen around a chat and are no wish to scroll it.
-import { near, page, phone, useFixture } from '../harness/page.js';
+import { near, page, phone, useFixture, withCode } from '../harness/page.js';
 import { defineChat } from './chat.js';
 
 useFixture();
@@ -296,6 +296,7 @@ test('hidden rows cost a reader who is scrolled up few reads for each line', asy
 });
 
 test('debug says who has moved it', async () => {
+  await withCode();
   await page.run(() => {
     intercept(console, 'log', (_, __, text) => results.push(text.split(' ').at(-1)));
     show({}, { debug: true });

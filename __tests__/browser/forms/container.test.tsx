@@ -1,4 +1,4 @@
-import { engine, near, page, useFixture } from '../harness/page.js';
+import { engine, near, page, useFixture, withCode } from '../harness/page.js';
 
 useFixture();
 beforeEach(() =>
@@ -64,6 +64,7 @@ describe('positions', () => {
   });
 
   test('voids and positions work across, and a margin can go back to 0', async () => {
+    await withCode();
     const seen = await page.run(() => {
       const wide = <Gap h={2000} style={{ width: 1000 }} />;
       const sizes = () => [$('pane').scrollWidth, $('pane').scrollHeight];
@@ -101,6 +102,7 @@ describe('positions', () => {
   });
 
   test('smoothScroll takes 800 ms and eases out by default', async () => {
+    await withCode();
     const top = await page.run(async () => {
       let time = 0;
       const requestFrame = requestAnimationFrame;
@@ -201,6 +203,7 @@ describe('focus', () => {
   });
 
   test('the focus prop focuses and reveals once, and a null element does nothing', async () => {
+    await withCode();
     const seen = await page.run(() => {
       show({ focus: { element: null } });
       show({ focus: { element: $('f10') } });
@@ -213,6 +216,7 @@ describe('focus', () => {
   });
 
   test('a field with autoFocus is in view at mount', async () => {
+    await withCode();
     await page.run(() => show({}, [...fields, <Field key="last" name="last" autoFocus />]));
     expect(await page.atRest(() => rect('last').bottom)).toEqual(near(380));
   });

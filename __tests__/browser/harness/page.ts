@@ -80,6 +80,9 @@ export function useFixture() {
   beforeEach(() => page.open());
 }
 
+/** Where the lazy entry stands in for the main one, waits until its code has come. */
+export const withCode = () => page.run(() => window.fetchCode?.());
+
 /** The same for a browser that prefers reduced motion. Gives a function that gives its page. */
 export function useCalmPage() {
   let calmPage;

@@ -1,4 +1,4 @@
-import { engine, near, page, useFixture } from '../harness/page.js';
+import { engine, near, page, useFixture, withCode } from '../harness/page.js';
 
 useFixture();
 beforeEach(() =>
@@ -96,6 +96,7 @@ test('a footnote and its way back', async () => {
 });
 
 test('what is prevented, modified, or not a link to a section of this page is left alone', async () => {
+  await withCode();
   const taken = await page.run(() => {
     const links = {
       download: { download: true },
