@@ -1,7 +1,12 @@
 import type { RunOptions, ScrollOptions, ScrollResult } from '../engine/options/types.js';
+import { validate } from '../engine/options/validate.js';
+import type { PageView } from '../engine/run/phase.js';
+import { start } from '../engine/run/start.js';
+import type { Destination } from '../engine/target/destination.js';
+import { positionDestination } from '../engine/target/positionDestination.js';
+import { targetDestination } from '../engine/target/targetDestination.js';
 import { BEYOND_END } from '../geometry/view.js';
-import { scrollToPosition } from '../scroll/scrollToPosition.js';
-import { runToTarget } from '../scroll/scrollToTarget.js';
+import { currentAddress } from '../history/address.js';
 import { turnFraming } from './turnRoom.js';
 
 /** The scrolls that a chat has the engine make. Their moves are not taken for the reader's. */
@@ -23,46 +28,47 @@ const TO_TOP: RunOptions = {
   isOptional: true,
 };
 
+/** An assistant may give a new thread its address as the first question is sent. That ends no scroll. */
+const onAnyPage = (): PageView => ({ check() {}, stop() {}, hash: () => currentAddress().hash });
+
 export function createTrips(scroller: Element, onOver: (result: ScrollResult) => void): ChatTrips {
   let trip: AbortController | undefined;
 
-  function begin(onEnd?: ScrollOptions['onEnd']): RunOptions {
+  function travel<Goal>(
+    destinationOf: (goal: Goal, options: RunOptions) => Destination,
+    goal: Goal,
+    given: RunOptions,
+  ): void {
     const own = (trip = new AbortController());
-    return {
+    const options: RunOptions = {
+      ...validate(given),
       container: scroller,
       axis: 'y',
       settle: 0,
       signal: own.signal,
-      // An assistant may give a new thread its address as the first question is sent.
-      outlivesPage: true,
+      isUpkeep: true,
       onEnd(result) {
         if (trip === own) {
           trip = undefined;
           onOver(result);
         }
-        onEnd?.(result);
+        if (given.onEnd) given.onEnd(result);
       },
     };
+    void start(destinationOf(goal, options), options, onAnyPage);
   }
 
   return {
     toTurn: (find, animation) =>
-      void runToTarget(find, {
-        ...animation,
-        ...TO_TOP,
-        framing: turnFraming,
-        ...begin(animation.onEnd),
-      }),
+      travel(targetDestination, find, { ...animation, ...TO_TOP, framing: turnFraming }),
     toInitial: (id, row) =>
-      void runToTarget(row ?? id, {
+      travel(targetDestination, row ?? id, {
         revealId: id,
         ...TO_TOP,
         smooth: false,
         source: scroller,
-        ...begin(),
       }),
-    toEnd: (options) =>
-      void scrollToPosition({ y: BEYOND_END }, { ...options, offset: 0, ...begin(options.onEnd) }),
+    toEnd: (options) => travel(positionDestination, { y: BEYOND_END }, { ...options, offset: 0 }),
     stop() {
       const ended = trip;
       trip = undefined;

@@ -4,16 +4,6 @@ import { unobserved } from './observe.js';
 import { builtIn } from './builtIn.js';
 import { undoable } from './undoable.js';
 
-/** As `undoable`, for a change of the DOM that the kit's own observers are not to hear. */
-const unheard: typeof undoable = (owner, name, read, write, restore) =>
-  undoable(
-    owner,
-    name,
-    read,
-    () => unobserved(write),
-    () => unobserved(restore),
-  );
-
 /**
  * Sets an inline style, which holds when next measured. Under the usual reset for reduced motion
  * every change starts a transition, and would be measured at its old value.
@@ -26,18 +16,19 @@ export function setStyle(
 ): Cleanup {
   const style = builtIn(element as HTMLElement, 'style');
   const animations = (): Animation[] => (element as Partial<Element>).getAnimations?.() ?? [];
-  const put = (name: string, text: string, weight?: string) => (): void => {
-    const running = animations();
-    style.setProperty(name, text, weight);
-    for (const each of animations()) if (!running.includes(each)) each.cancel();
-    if (element.getAttribute('style') === '') element.removeAttribute('style');
-  };
+  const put = (name: string, text: string, weight?: string) => (): void =>
+    unobserved(() => {
+      const running = animations();
+      style.setProperty(name, text, weight);
+      for (const each of animations()) if (!running.includes(each)) each.cancel();
+      if (element.getAttribute('style') === '') element.removeAttribute('style');
+    });
   const read = (name = property): string => style.getPropertyValue(name);
   // A longhand reads as empty when it comes from a shorthand that has a `var()`.
   const declared =
     !read() && Array.from(style).includes(property) ? property.replace(/-.*/, '') : property;
   const restore = put(declared, read(declared), style.getPropertyPriority(declared));
-  return unheard(element, `style ${property}`, read, put(property, value, priority), restore);
+  return undoable(element, `style ${property}`, read, put(property, value, priority), restore);
 }
 
 function putAttribute(element: Element, name: string, value: string | null): void {
@@ -47,8 +38,8 @@ function putAttribute(element: Element, name: string, value: string | null): voi
 
 export function setAttribute(element: Element, name: string, value: string): Cleanup {
   const read = (): string | null => element.getAttribute(name);
-  const put = (text: string | null) => () => putAttribute(element, name, text);
-  return unheard(element, name, read, put(value), put(read()));
+  const put = (text: string | null) => () => unobserved(() => putAttribute(element, name, text));
+  return undoable(element, name, read, put(value), put(read()));
 }
 
 /**

@@ -68,15 +68,18 @@ function hear(event: Event | undefined): void {
 export const catchUp = (): void => hear(currentEvent());
 
 function noteClick(input: Input): void {
-  const { kind, path, event } = input;
   const link = clickedLink(input) as HTMLAnchorElement | undefined;
-  if (link) {
-    record.link = { href: link.href, event };
-    record.linkClicks++;
-  }
-  const isButton = kind === 'click' && path.some((each) => matches(each, 'button,[role=button]'));
-  if (isButton) record.buttonClicks++;
+  if (!link) return;
+  record.link = { href: link.href, event: input.event };
+  record.linkClicks++;
 }
+
+/** Keeps the record's count of buttons too, which only a link that is on its way needs. */
+export const countButtonClicks = (): Cleanup =>
+  onInput(window, ({ kind, path }) => {
+    if (kind === 'click' && path.some((each) => matches(each, 'button,[role=button]')))
+      record.buttonClicks++;
+  });
 
 const keepRecord = /* @__PURE__ */ share((view: Window) =>
   combine(

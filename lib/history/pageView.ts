@@ -3,7 +3,7 @@ import { currentAddress } from './address.js';
 import { currentView, onHistoryChange } from './changes.js';
 
 /** Watches the page view of this moment. Its signal aborts on Back, Forward or another page. */
-export const watchPageView = (): PageView => ({
+export const watchPageView = (): Required<PageView> => ({
   stop: onHistoryChange(() => {}),
   signal: currentView(),
   check: currentView,

@@ -1,6 +1,6 @@
 import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { ElementRef, ScrollContainer, ScrollOptions } from '../engine/options/types.js';
-import { checkIsObject } from '../engine/options/validate.js';
+import { validate } from '../engine/options/validate.js';
 import { findContainer, isNamed } from '../engine/target/resolve.js';
 import type { Registry } from './registry.js';
 import { scopesOf } from './scopesOf.js';
@@ -33,7 +33,8 @@ export function optionsIn<Options extends ScrollOptions>(
   registry: Registry,
   ...sources: (Options | null | undefined)[]
 ): Options {
-  sources.forEach(checkIsObject);
-  const options = mergeOptions(...sources, registry.settings().defaults as Options);
+  // Merging would take a string or a number for an object with no options.
+  const objects = sources.map((source) => validate(source, {}));
+  const options = mergeOptions(...objects, registry.settings().defaults as Options);
   return { ...options, container: viaRegistry(registry, options.container) };
 }

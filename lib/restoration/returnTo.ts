@@ -1,9 +1,40 @@
+import { lineageOf } from '../dom/lineage.js';
 import type { ElementRef, RunOptions } from '../engine/options/types.js';
+import { start } from '../engine/run/start.js';
+import type { Destination } from '../engine/target/destination.js';
+import { findFragment } from '../engine/target/resolve.js';
+import { uncover } from '../engine/target/uncover.js';
+import { isRendered } from '../geometry/box.js';
+import { scrollerFor } from '../geometry/chain.js';
+import { planFor } from '../geometry/plan.js';
+import { depthIn } from '../geometry/rows.js';
 import { rangeOf, SLACK } from '../geometry/view.js';
+import { watchPageView } from '../history/pageView.js';
 import { starts } from '../registry/starts.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
-import { runToTarget } from '../scroll/scrollToTarget.js';
 import type { ReadingPosition } from './readingPosition.js';
+
+/** The position that has the element `id` at `distance` px below the top of `container`. */
+function anchorDestination(container: ElementRef, id: string, distance: number): Destination {
+  const findScroller = (): Element => scrollerFor(container.current as Element);
+  return {
+    isTarget: true,
+    id,
+    sought: id,
+    find() {
+      const anchor = container.current && findFragment(id, container.current);
+      if (!anchor || !lineageOf(anchor).includes(container.current)) return undefined;
+      // What was open when it was being read is closed again on a page that has been rendered anew.
+      uncover(anchor);
+      return isRendered(anchor) ? anchor : undefined;
+    },
+    aim(anchor) {
+      const scroller = findScroller();
+      const depth = depthIn(scroller, anchor);
+      return [planFor(scroller, { x: NaN, y: depth - distance }, undefined, { x: 0, y: depth })];
+    },
+  };
+}
 
 /**
  * Brings one scroller back to what was being read. It goes to the same pixel at once, and to the
@@ -43,15 +74,11 @@ export async function returnTo(
   };
   const byPixels = scrollToPosition({ x, y }, { ...yielding, container: unlessChat });
   if (id === undefined) return void (await byPixels);
-  const result = await runToTarget(id, {
-    ...options,
-    onRevealing: () => revealing.abort(),
-    axis: 'y',
-    framing: ({ bound, port }) => ({
-      target: bound,
-      view: { x: [0, port.size.x], y: [distance, port.size.y] },
-    }),
-  });
+  const result = await start(
+    anchorDestination(container, id, distance),
+    { ...options, onRevealing: () => revealing.abort() },
+    watchPageView,
+  );
   if (result === 'not-found' && revealing.signal.aborted)
     await scrollToPosition({ x, y }, { ...options, container: unlessChat });
 }

@@ -1,23 +1,16 @@
-import { attempt } from '../dom/attempt.js';
 import { reject } from '../dom/report.js';
 import { isElement } from '../dom/tree.js';
-import { placementOf } from '../engine/options/placement.js';
 import type {
   ScrollCoordinate,
   ScrollOptions,
   ScrollPosition,
   ScrollResult,
 } from '../engine/options/types.js';
-import { has, NUMBER, validate, type Rule } from '../engine/options/validate.js';
+import { NUMBER, validate, type Rule } from '../engine/options/validate.js';
 import { stepEndOf } from '../engine/run/claims.js';
 import { start } from '../engine/run/start.js';
-import { findContainer } from '../engine/target/resolve.js';
-import { perAxis, type Point } from '../geometry/axes.js';
-import { isRendered } from '../geometry/box.js';
-import { scrollerFor } from '../geometry/chain.js';
-import { roomFor } from '../geometry/offset.js';
-import { planFor } from '../geometry/plan.js';
-import { handleOf, positionOf } from '../geometry/view.js';
+import { positionDestination } from '../engine/target/positionDestination.js';
+import { positionOf } from '../geometry/view.js';
 import { watchPageView } from '../history/pageView.js';
 
 const COORDINATE: Rule = [
@@ -48,38 +41,5 @@ export function scrollToPosition(
   if (!position || typeof position !== 'object') reject('position', position, '{ x, y }');
   const coordinates = validate(position, { x: COORDINATE, y: COORDINATE });
   const valid = validate(options);
-  const { container, axis: only } = valid;
-  let wanted: Point | undefined;
-
-  return start(
-    {
-      isTarget: false,
-      isRelative: Object.values(coordinates).some((each) => has(each, 'isRelative')),
-      sought: { container },
-
-      find() {
-        const found = findContainer(container);
-        return found && isRendered(found) ? scrollerFor(found) : undefined;
-      },
-
-      aim(scroller) {
-        const base = (wanted ??= perAxis((axis) => {
-          const coordinate = (only ?? axis) === axis ? coordinates[axis] : undefined;
-          return typeof coordinate === 'function'
-            ? (attempt(() => coordinate(handleOf(scroller), axis === 'y')) ?? NaN)
-            : (coordinate ?? NaN);
-        }));
-        const { offset = 0 } = placementOf(scroller, valid);
-        const room = roomFor(offset, only ?? 'y');
-        return [
-          planFor(
-            scroller,
-            perAxis((axis) => base[axis] - room[axis][0]),
-          ),
-        ];
-      },
-    },
-    valid,
-    watchPageView,
-  );
+  return start(positionDestination(coordinates, valid), valid, watchPageView);
 }

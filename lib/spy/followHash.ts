@@ -20,7 +20,7 @@ export function followHash(
   getRouter: () => Pick<ScrollRouter, 'setHash'> | undefined,
 ): HashFollower {
   const timer = createTimer(flush);
-  let due: { hash: string; replace: boolean; view: PageView } | undefined;
+  let due: { hash: string; replace: boolean; view: Required<PageView> } | undefined;
 
   function drop(): void {
     due?.view.stop();

@@ -151,8 +151,8 @@ export interface RunOptions extends ScrollOptions {
   background?: boolean | undefined;
   /** Cancels as `signal` does. It belongs to the component, and `signal` to its user. */
   owner?: AbortSignal | undefined;
-  /** It is a component's own upkeep: it goes on when the address changes, and waits for no menu to close. */
-  outlivesPage?: boolean | undefined;
+  /** It is a component's own upkeep: it waits for no menu to close. */
+  isUpkeep?: boolean | undefined;
   /** For this many frames, other code's scrolls are undone and do not interrupt. */
   tolerantFrames?: number | undefined;
   /** Never moves the page. */

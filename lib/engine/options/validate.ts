@@ -77,16 +77,12 @@ export const OPTION_RULES: Record<keyof ScrollOptions, Rule> = {
   debug: FLAG,
 };
 
-export function checkIsObject(options: unknown): void {
-  if (typeof (options ?? {}) !== 'object') reject('options', options, 'an object');
-}
-
 /** Throws for the first value that breaks its rule, and returns the values that are set. */
 export function validate<Values extends object>(
   values: Values | null | undefined,
   rules: Record<string, Rule> = OPTION_RULES,
 ): Values {
-  checkIsObject(values);
+  if (typeof (values ?? {}) !== 'object') reject('options', values, 'an object');
   const set = definedOf(values);
   for (const [name, value] of Object.entries(set)) {
     const rule = rules[name];

@@ -1,6 +1,5 @@
 import { distanceOf } from '../../geometry/plan.js';
 import { move } from '../drivers/write.js';
-import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
 import type { Scroll } from './phase.js';
 
@@ -20,12 +19,12 @@ export function arrive(
     if (distanceOf([plan]) * window.devicePixelRatio > 0.5) move(plan);
   }
   tolerance.windDown();
-  if (!options.focus || !destination.isTarget) return false;
+  if (!options.focus || !destination.focus) return false;
   const { activeElement: focused, body } = element.ownerDocument;
   const wasMoved =
     focused &&
     ![body, element, focusedAtStart].includes(focused) &&
     !handBack.isTo(focused, element);
-  if (!wasMoved) moveFocus(element);
+  if (!wasMoved) destination.focus(element);
   return !wasMoved;
 }

@@ -6,7 +6,6 @@ import { isThere, layoutDigestOf } from '../../geometry/plan.js';
 import { takeoverBy } from '../../reader/takeover.js';
 import { wasJustStopped } from './tolerance.js';
 import { move } from '../drivers/write.js';
-import { moveFocus } from '../target/moveFocus.js';
 import type { Aim } from './aim.js';
 import { CHECK_MS, type Phase, type Scroll } from './phase.js';
 import { watchRun } from './watchRun.js';
@@ -79,7 +78,7 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   function keepFocus(): void {
     const { activeElement, body } = aim.element.ownerDocument;
     isFocusing = hasFocus && (wasHandedBack || activeElement === body);
-    if (isFocusing) moveFocus(aim.element);
+    if (isFocusing) destination.focus?.(aim.element);
     wasHandedBack = isFocusing = false;
     // The opener of a combobox keeps the focus throughout, so no event tells of its closing.
     if (!wasInert || isInert(aim.element)) return;

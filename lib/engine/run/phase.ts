@@ -10,7 +10,7 @@ import type { Aim } from './aim.js';
 /** The page view that a piece of work belongs to. `lib/history/` supplies it. */
 export interface PageView {
   /** Aborts on Back, Forward or another page. Its reason is `leaving` if the entry has yet to change. */
-  signal: AbortSignal;
+  signal?: AbortSignal;
   /** Looks for a change that no event has told of, as in an engine with no Navigation API. */
   check(): void;
   /** The hash that the browser would jump to. */

@@ -54,7 +54,7 @@ export function supervise(
     tolerance: createTolerance(options.tolerantFrames),
     cause,
     handBack: expectHandBack(
-      options.background || options.outlivesPage
+      options.background || options.isUpkeep
         ? null
         : (options.source ?? pathOf(cause)[0] ?? focusedAtStart),
     ),
@@ -126,10 +126,9 @@ export function supervise(
   const unlistenToSignals = combine(
     ...signals.map((signal) => listen(signal, 'abort', () => end('cancelled'))),
     // Once the entry has changed, the browser or a router may have begun a scroll of its own.
-    !options.outlivesPage &&
-      listen(page.signal, 'abort', () =>
-        end('cancelled', page.signal.reason === 'leaving' ? undefined : 'other code'),
-      ),
+    listen(page.signal, 'abort', () =>
+      end('cancelled', page.signal?.reason === 'leaving' ? undefined : 'other code'),
+    ),
     page.stop,
   );
   runs.add(run);

@@ -14,6 +14,8 @@ export interface Destination {
   isHashJump?(hash: string, element: Element, plan: ScrollPlan, orOnTheWay: boolean): boolean;
   /** Given when bars are kept clear of: changes when they do, and costs far less than `aim`. */
   barsDigestOf?: ((element: Element) => string) | undefined;
+  /** Given for a target that may be asked to take the focus. */
+  focus?(element: Element): void;
   /** The id that the app can be asked to render. */
   id?: string | undefined;
   /** Names what was not found. */

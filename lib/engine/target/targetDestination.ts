@@ -14,6 +14,7 @@ import { inSight } from '../../geometry/visualViewport.js';
 import { placementOf } from '../options/placement.js';
 import type { RunOptions, ScrollTarget } from '../options/types.js';
 import type { Destination } from './destination.js';
+import { moveFocus } from './moveFocus.js';
 import { watchOpeningBoxes } from './openingBoxes.js';
 import { presented } from './presenters.js';
 import { findContainer, findFragment, findTarget, isNamed, searchStartOf } from './resolve.js';
@@ -41,6 +42,7 @@ export function targetDestination(target: ScrollTarget, options: RunOptions): De
     isTarget: true,
     sought: target,
     stop: bars.stop,
+    focus: moveFocus,
     id: typeof target === 'string' ? decode(target.replace(/^#/, '')) : options.revealId,
     barsDigestOf:
       options.offset === 'auto' ? (element) => barsDigestOf(bars.find(element)) : undefined,
