@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../__tests__/browser/harness/puppeteer.mjs';
 import { serve } from '../__tests__/browser/harness/serve.mjs';
-import { weigh, weighLazyProviders } from '../scripts/weigh.mjs';
+import { fromLazy, LAZY_LIMITS, LAZY_PROVIDERS, weigh, weighSplit } from '../scripts/weigh.mjs';
 import { chatParts } from './chat/compare.mjs';
 import { weighFirstLoad } from './firstLoad.mjs';
 
@@ -118,7 +118,12 @@ const parts = {
     ];
     const kB = (names) => +(weigh(`export ${names}`, here) / 1000).toFixed(1);
     console.table(Object.fromEntries(imports.map((names) => [names, { kB: kB(names) }])));
-    console.table(weighLazyProviders(here));
+    const lazy = [
+      ...Object.keys(LAZY_LIMITS).map((names) => [names, fromLazy(names)]),
+      ...Object.entries(LAZY_PROVIDERS),
+    ];
+    const bytesOf = (contents) => ({ alone: weigh(contents, here), ...weighSplit(contents, here) });
+    console.table(Object.fromEntries(lazy.map(([name, contents]) => [name, bytesOf(contents)])));
   },
 
   load() {

@@ -1,15 +1,15 @@
 // Fails when the built package has outgrown a limit. Raise one only on purpose.
-import { weigh, weighLazyProviders } from './weigh.mjs';
+import { fromLazy, LAZY_LIMITS, LAZY_PROVIDERS, weigh, weighSplit } from './weigh.mjs';
 
 const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easings, ScrollProvider, AutoScrollContainer, KeepInView,
   ScrollArea, ScrollIntoView, ScrollLink, ScrollTo, ScrollToHOC, Scrollable, StickToBottom, relative,
   useElevator, useKeepInView, useScrollIntoView, useScrollSpy, useScrollState, useScrollTo, useStickToBottom`;
 
 const BUNDLES = [
-  ['scrollToTarget', '{ scrollToTarget }', 17_700],
+  ['scrollToTarget', '{ scrollToTarget }', 17_600],
   ['ScrollLink', '{ ScrollLink }', 27_900],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 56_400],
-  ['everything', '*', 63_400],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 57_000],
+  ['everything', '*', 64_000],
 ];
 
 function check(name, bytes, limit) {
@@ -20,6 +20,9 @@ function check(name, bytes, limit) {
 for (const [name, names, limit] of BUNDLES) {
   check(name, weigh(`export ${names} from 'react-scroll-kit'`, process.cwd()), limit);
 }
-for (const [router, bytes] of Object.entries(weighLazyProviders(process.cwd()))) {
-  check(`lazy/${router}`, bytes, 6800);
+for (const [names, limit] of Object.entries(LAZY_LIMITS)) {
+  check(`lazy: ${names}`, weigh(fromLazy(names), process.cwd()), limit);
+}
+for (const [router, contents] of Object.entries(LAZY_PROVIDERS)) {
+  check(`lazy/${router}, split`, weighSplit(contents, process.cwd()).split, 6500);
 }

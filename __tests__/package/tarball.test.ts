@@ -113,14 +113,15 @@ describe.each(['18', '19'])('from the tarball, under React %s', (major) => {
     withVite('lazy.jsx', {}, async () => {
       const fetched = await page.tab.waitForFunction(
         () =>
-          performance.getEntriesByType('resource').find(({ name }) => /\/code-/.test(name))?.name,
+          performance.getEntriesByType('resource').find(({ name }) => /\/navigation-/.test(name))
+            ?.name,
       );
       // Settles once the chunk that the page has fetched has run.
       await page.tab.evaluate(`import('${await fetched.jsonValue()}').then(() => {})`);
       expect(await landing()).toEqual(near(40));
       const hasEngine = (name) => read(app, 'dist/assets', name).includes('scroll-padding');
       const chunks = readdirSync(join(app, 'dist/assets')).filter(hasEngine);
-      expect(chunks).toEqual([expect.stringMatching(/^code-/)]);
+      expect(chunks).toEqual([expect.stringMatching(/^navigation-/)]);
     }));
 
   test('a Jest set-up with no settings can test a link', () => {

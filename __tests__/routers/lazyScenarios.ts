@@ -9,7 +9,7 @@ async function withoutChunks({ tab }, play) {
     const url = request.url();
     const code = request.resourceType() === 'script' ? await (await fetch(url)).text() : '';
     // Only a chunk has these as the names of its exports.
-    const isChunk = /(as |[{,"])(followLink|startRestoring)[,:}"]/.test(code);
+    const isChunk = /(as |[{,"])(followLink|RestoreEffects)[,:}"]/.test(code);
     await (isChunk && !(await fate) ? request.abort() : request.continue()).catch(() => {});
   }
   await tab.setCacheEnabled(false);

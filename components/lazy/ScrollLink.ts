@@ -7,6 +7,7 @@ import { dropKeptClick, keepClick } from '../../lib/lazy/keepClick.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import type { LinkTrip } from '../../lib/navigation/followLink.js';
 import { fragmentOf, isThisPage, parseHref } from '../../lib/navigation/href.js';
+import { onTakeover } from '../../lib/reader/onIntent.js';
 import { createScrollLink, type ScrollLinkProps } from '../markup/createScrollLink.js';
 import type { WithRef } from '../types.js';
 import { navigationChunk as chunk } from './navigationChunk.js';
@@ -41,7 +42,8 @@ function onFollow(trip: LinkTrip, event: MouseEvent): void {
       setTimeout(() => code.followLink({ ...trip, options: { ...trip.options, ...overrides } })),
     fallBack: () => !!url && goPlainly(url, trip.rendered, history),
     onEnd,
-    isLeaving,
+    // Scrolling in this page is no reason not to open another.
+    onInput: !isLeaving && onTakeover,
   });
 }
 

@@ -1,5 +1,5 @@
 'use client';
-import { useInsertionEffect, useReducer } from 'react';
+import { useInsertionEffect, useState } from 'react';
 import type { EarlyChat } from '../../lib/chat/useChat.js';
 import { createChunk } from '../../lib/lazy/createChunk.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
@@ -20,18 +20,18 @@ function PlainChat({
   early,
 }: Required<ChatEffectsProps>): null {
   const wasHydrated = useWasHydrated();
-  const [calls, countCall] = useReducer((count: number) => count + 1, 0);
+  const [lastCall, setLastCall] = useState({});
   useInsertionEffect(() => {
     const switchTo = (mode: EarlyChat['mode']) => () => {
       early.mode = mode;
-      countCall();
+      setLastCall({});
       chunk.load();
     };
     controlsRef.current = { scrollToBottom: switchTo('following'), release: switchTo('reading') };
   });
   useCommitEffect(
     () => (content ? plainChat(content, props, early, wasHydrated, onChange) : undefined),
-    [content, calls, props.page, props.turn, props.initial],
+    [content, lastCall, props.page, props.turn, props.initial],
   );
   return null;
 }

@@ -9,9 +9,9 @@ export interface KeptCall<Code> {
   run(code: Code): void;
   /** Does what the platform would, and tells whether there was anywhere to go. */
   fallBack(): unknown;
-  onEnd: ((result: ScrollResult) => void) | undefined;
-  /** It opens another page, which scrolling in this one does not call off. */
-  isLeaving?: boolean | undefined;
+  onEnd?: ((result: ScrollResult) => void) | undefined;
+  /** The input that calls it off, if any does. */
+  onInput?: typeof onTakeover | false;
 }
 
 /** How long a call waits for its code. */
@@ -20,14 +20,13 @@ const KEEP_MS = 1000;
 /** Makes a call once: when `chunk` comes, or without it if it is late. What it gives calls that off. */
 export function keepCall<Code>(
   chunk: Chunk<Code>,
-  { run, fallBack, onEnd, isLeaving }: KeptCall<Code>,
+  { run, fallBack, onEnd, onInput = onTakeover }: KeptCall<Code>,
+  ms: number = chunk.isLate ? 0 : KEEP_MS,
 ): (result: ScrollResult) => void {
   const { href } = location;
-  const timer = setTimeout(finish, chunk.isLate ? 0 : KEEP_MS);
-  const stop = combine(
-    chunk.subscribe(finish),
-    !isLeaving && onTakeover(() => end('interrupted')),
-    () => clearTimeout(timer),
+  const timer = setTimeout(finish, ms);
+  const stop = combine(chunk.subscribe(finish), onInput && onInput(() => end('interrupted')), () =>
+    clearTimeout(timer),
   );
 
   function end(result?: ScrollResult): void {

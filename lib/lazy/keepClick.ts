@@ -1,4 +1,3 @@
-import { combine } from '../dom/listen.js';
 import type { ScrollOptions, ScrollResult } from '../engine/options/types.js';
 import { onAnyInput } from '../reader/onIntent.js';
 import type { Chunk } from './createChunk.js';
@@ -17,6 +16,9 @@ const ignore = (): void => {};
 /** The app has heard of this scroll already, and the reader has seen it. */
 const AGAIN = { smooth: false, history: 'none', onStart: ignore, onEnd: ignore };
 
+/** After this long the reader is reading, and a shift would do more harm than good. */
+const AGAIN_MS = 10_000;
+
 let endLast: ((result: ScrollResult) => void) | undefined;
 
 /** Calls off the click that is being kept, if one is. */
@@ -26,14 +28,8 @@ export const dropKeptClick = (): void => endLast?.('superseded');
 function landLater<Code>(chunk: Chunk<Code>, click: KeptClick<Code>, target: Element): void {
   const topOf = (): number => target.getBoundingClientRect().top;
   const top = topOf();
-  const stop = (endLast = combine(
-    onAnyInput(() => stop()),
-    chunk.subscribe(() => {
-      if (!chunk.code) return;
-      stop();
-      if (target.isConnected && Math.abs(topOf() - top) < 2) click.run(chunk.code, AGAIN);
-    }),
-  ));
+  const run = (code: Code): unknown => Math.abs(topOf() - top) < 2 && click.run(code, AGAIN);
+  endLast = keepCall(chunk, { run, fallBack: ignore, onInput: onAnyInput }, AGAIN_MS);
 }
 
 /** As `keepCall`, for the one click that counts: the last. */

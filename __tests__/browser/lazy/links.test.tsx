@@ -1,41 +1,17 @@
 import { engine, near, page } from '../harness/page.js';
+import {
+  arrive,
+  breakDown,
+  network,
+  open as openBlank,
+  testRetry,
+  useLateCode,
+} from './lateCode.js';
 
-let server;
-/** The test decides when the engine's chunk comes, and whether. */
-let chunk;
+useLateCode();
 
-beforeAll(async () => {
-  const scripts = harness.bundle(`${__dirname}/fixture.tsx`, { splitting: true, format: 'esm' });
-  const markup =
-    '<!doctype html><body style="margin:0"><div id="root"></div><script type="module" src="/fixture.js"></script>';
-  server = await harness.serve(async (path) => {
-    const isEngine = path.startsWith('/code-');
-    if (isEngine) chunk.ask();
-    if (isEngine && !(await chunk.comes)) return undefined;
-    // Vite's import gives nothing once `vite:preloadError` is prevented.
-    const code = scripts[path]?.replace(
-      /import\("\.\/code-.*?"\)/,
-      '(window.importsNothing ? Promise.resolve() : $&)',
-    );
-    return code ?? markup;
-  });
-});
-afterAll(() => server.close());
-afterEach(async () => {
-  chunk.send(false);
-  expect(await page.run(() => complaints)).toEqual([]);
-});
-
-let loads = 0;
-async function open(hash = '') {
-  chunk = {};
-  chunk.comes = new Promise((send) => (chunk.send = send));
-  chunk.asked = new Promise((ask) => (chunk.ask = ask));
-  await page.goto(`${server.origin}/${loads++}${hash}`);
-  // WebKit's driver does not wait for a module script.
-  await page.run(async () => {
-    while (!window.Lazy) await new Promise(requestAnimationFrame);
-  });
+async function open(hash) {
+  await openBlank(hash);
   await page.run(() => {
     css('nav { position: fixed; top: 0; right: 40px } nav * { padding: 8px }');
     window.Site = ({ Provider = Lazy.ScrollProvider, Kit = Lazy, router }) => (
@@ -61,15 +37,6 @@ async function open(hash = '') {
         {location.pathname === '/b' && <Gap id="u" h={2000} />}
       </Provider>
     );
-    /** A click waits a second of real time, which a busy machine could use up. */
-    window.waitForever = () => {
-      const { setTimeout } = window;
-      window.setTimeout = (call, ms) => {
-        if (ms !== 1000) return setTimeout(call, ms);
-        window.isKept = true;
-        return 0;
-      };
-    };
   });
 }
 
@@ -97,7 +64,7 @@ describe.each(HANDS)('by %s', (_, press) => {
       await press(id);
       await page.run(() => until(() => window.isKept));
       expect(await page.run(() => scrollY)).toBe(0);
-      chunk.send(true);
+      network.send();
       expect(await landed()).toEqual([near(60), ['arrived']]);
       expect(
         await page.run(() => [
@@ -114,8 +81,8 @@ describe.each(HANDS)('by %s', (_, press) => {
 describe.each(['link', 'button'])('the %s does what the platform would', (id) => {
   test.each(['never comes', 'fails'])('if the chunk %s', async (fate) => {
     await open();
-    if (fate === 'fails') chunk.send(false);
     await page.run(() => render(<Site />));
+    if (fate === 'fails') await breakDown();
     await page.click(id);
     expect(await landed()).toEqual([near(0), ['arrived']]);
     expect(await page.run(() => location.hash)).toBe(id === 'link' ? '#t' : '');
@@ -127,22 +94,69 @@ test.each([
   ['the chunk fails under <base href>', () => html('<base href="/elsewhere/">')],
 ])('a link jumps as an anchor does, if %s', async (_, prepare) => {
   await open();
-  chunk.send(false);
   await page.run(prepare);
   const path = await page.run(() => (render(<Site />), location.pathname));
+  if (_.includes('fails')) await breakDown();
   await page.click('link');
   expect(await landed()).toEqual([near(0), ['arrived']]);
   expect(await page.run(() => location.pathname + location.hash)).toBe(`${path}#t`);
 });
 
-test('a chunk that comes after the platform has gone there does not land again', async () => {
+describe.each(['link', 'button'])('when the chunk comes after the %s has jumped', (id) => {
+  beforeEach(async () => {
+    await open();
+    await page.run(() => {
+      css(
+        'html { scroll-behavior: smooth } #t { height: 400px !important; margin-bottom: 1600px } #root { display: flow-root }',
+      );
+      render(<Site />);
+    });
+    await page.click(id);
+    await page.run(() => until(() => results.length));
+    expect(await page.run(() => topOf('t'))).toEqual(near(0));
+  });
+
+  test('it lands with its offset, and the app hears no more of it', async () => {
+    const entries = await page.run(() => history.length);
+    await arrive();
+    expect(await landed()).toEqual([near(60), ['arrived']]);
+    expect(await page.run(() => history.length)).toBe(entries);
+  });
+
+  test.each([
+    ['has clicked', () => page.click('t'), 0],
+    ['has been reading for a while', () => page.run(() => rest()), 0],
+    ['has been taken on by a script', () => page.run(() => jump(500)), 1500],
+  ])('a reader who %s is left alone', async (_, act, top) => {
+    await act();
+    await arrive();
+    expect(await landed()).toEqual([near(top), ['arrived']]);
+  });
+});
+
+test('a button fetches none of the links’ code', async () => {
+  await open();
+  await page.run(() => render(<Lazy.ScrollIntoView selector="#t">Go</Lazy.ScrollIntoView>));
+  await arrive();
+  expect(network.asked).toEqual(['button']);
+});
+
+test('a disabled button does not jump', async () => {
+  await open();
+  await page.run(() => (render(<Site />), $('button').setAttribute('aria-disabled', 'true')));
+  await page.click('button');
+  await arrive();
+  expect(await page.run(() => [scrollY, results])).toEqual([0, []]);
+});
+
+testRetry('a click tries a chunk again that has failed, and lands by it', async () => {
   await open();
   await page.run(() => render(<Site />));
+  await breakDown();
+  network.send();
   await page.click('link');
-  await landed();
-  chunk.send(true);
-  await page.run(() => until(() => $('link').ariaCurrent));
-  expect(await landed()).toEqual([near(0), ['arrived']]);
+  await page.run(() => until(() => topOf('t') === 60));
+  expect(await landed()).toEqual([near(60), ['arrived']]);
 });
 
 test('of two kept clicks the later lands, and the wheel calls one off', async () => {
@@ -153,13 +167,13 @@ test('of two kept clicks the later lands, and the wheel calls one off', async ()
   await page.wheel(300, 300, 100);
   await page.run(() => until(() => results.length > 1));
   await page.click('button');
-  chunk.send(true);
+  network.send();
   await page.run(() => until(() => results.length > 2));
   expect(await landed()).toEqual([near(60), ['superseded', 'interrupted', 'arrived']]);
 });
 
 test.each([
-  ['an idle moment', () => page.run(() => idle())],
+  ['an idle moment', () => page.run(() => idle.forEach((call) => call()))],
   ['a hover', () => page.pointAt('link')],
   ['the focus', () => page.run(() => $('button').focus())],
   ['a scroll', () => page.run(() => jump(50))],
@@ -167,16 +181,15 @@ test.each([
   await page.moveMouse(10, 300);
   await open();
   await page.run(() => {
-    window.requestIdleCallback = (call) => ((window.idle = call), 0);
+    window.requestIdleCallback = (call) => ((window.idle = [...(window.idle ?? []), call]), 0);
     window.cancelIdleCallback = () => {};
     render(<Site />);
   });
-  chunk.send(true);
-  const fetched = () =>
-    performance.getEntriesByType('resource').some(({ name }) => name.includes('/code-'));
-  expect(await page.atRest(fetched)).toBe(false);
+  network.send();
+  expect(await page.atRest(() => fetches.begun)).toBe(0);
   await act();
-  await chunk.asked;
+  await arrive();
+  expect(network.asked.sort()).toEqual(['button', 'navigation']);
 });
 
 test('a page opened at a hash lands when the chunk comes', async () => {
@@ -184,7 +197,7 @@ test('a page opened at a hash lands when the chunk comes', async () => {
   await page.run(
     () => ((window.requestIdleCallback = window.cancelIdleCallback = () => 0), render(<Site />)),
   );
-  chunk.send(true);
+  network.send();
   expect(await landed()).toEqual([near(60), ['arrived']]);
 });
 
@@ -193,7 +206,7 @@ test('but not if the reader has scrolled meanwhile', async () => {
   await page.run(() => (render(<Site />), jump(2100)));
   await page.wheel(300, 300, 100);
   await page.run(() => until(() => scrollY > 2100));
-  chunk.send(true);
+  network.send();
   await page.run(() => until(() => $('link').ariaCurrent));
   expect(await page.atRest(() => [scrollY > 2100, results])).toEqual([true, []]);
 });
@@ -210,7 +223,7 @@ test('the server’s HTML is the main entry’s, and a main link needs no chunk 
 });
 
 test.each(['lazy', 'main'])(
-  'a kept click goes through the router of a %s provider',
+  'a kept click goes through the router of a %s provider, though the wheel turns',
   async (entry) => {
     await open();
     await page.run((entry) => {
@@ -222,7 +235,9 @@ test.each(['lazy', 'main'])(
       show();
     }, entry);
     await page.click('away');
-    chunk.send(true);
+    await page.wheel(300, 300, 100);
+    await page.run(() => until(() => scrollY > 0).then(rest));
+    network.send();
     await landed();
     expect(await page.run(() => [topOf('u'), results])).toEqual([near(60), ['arrived']]);
   },
