@@ -14,7 +14,7 @@ function findScrollers(
     const areas = scopesOf(registry).flatMap((scope) => [...scope.areas]);
     return [areas.find((area) => area.id === named)?.element];
   }
-  if (named) return ['current' in named ? (named as ElementRef).current : named];
+  if (named) return ['current' in named ? named.current : named];
   const own = [...registry.areas].filter((area) => !area.byIdOnly);
   return own.length ? own.map((area) => area.element) : [window];
 }

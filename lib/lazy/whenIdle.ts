@@ -7,7 +7,7 @@ export function whenIdle(load: () => void): Cleanup {
   // Safari has no idle callbacks.
   const { requestIdleCallback: request = setTimeout, cancelIdleCallback: cancel = clearTimeout } =
     window;
-  const id = request(start) as number;
+  const id = request(start);
   const stop = combine(onIntent(start), () => cancel(id));
   return stop;
 }
