@@ -1,4 +1,4 @@
-import type { ElementRef, ScrollCoordinate } from '../engine/options/types.js';
+import type { ScrollCoordinate } from '../engine/options/types.js';
 import type { ScrollToParams } from '../navigation/scrollAreas.js';
 import type { Registry } from '../registry/registry.js';
 import { scopesOf } from '../registry/scopesOf.js';
