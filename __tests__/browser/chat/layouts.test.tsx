@@ -126,3 +126,69 @@ test('it follows on when its view grows and a row arrives in the same frame', as
   });
   expect(left).toEqual(near(0));
 });
+
+describe.each([
+  ['height: 100% of nothing', '', { height: '100%' }],
+  [
+    'flex: 1 in a min-height column',
+    '#root { display: flex; flex-direction: column; min-height: 100vh }',
+    { flex: 1 },
+  ],
+])('in a box with %s', (_, rules, style) => {
+  test('a turn leaves the page its own size, and a warning names the cure', async () => {
+    await page.run((rules, style) => (css(rules), show({}, { style })), rules, style);
+    await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
+    await page.atRest(() => grow(100));
+    expect(await page.atRest(() => [rect('chat').height, complaints.splice(0)])).toEqual([
+      51 * 40 + 100,
+      [expect.stringMatching(/div#chat cannot scroll.*min-height: 0/)],
+    ]);
+  });
+});
+
+describe('with page, in a shell', () => {
+  beforeEach(() =>
+    page.run(() => {
+      css(
+        'body { height: 100vh; display: flex; flex-direction: column } #root { flex: 1; overflow: auto }',
+      );
+      document.body.insertAdjacentHTML('afterbegin', gap(60));
+    }),
+  );
+
+  test('it follows in the pane', async () => {
+    await page.run(() => (show({}, { page: true }), grow(200)));
+    expect(await page.atRest(() => [rect('reply').bottom, scrollY])).toEqual([
+      near(await page.run(() => rect('root').bottom)),
+      0,
+    ]);
+  });
+
+  test.each([50, 2])('a turn after %d rows goes to the top of the pane', async (last) => {
+    await page.run((last) => show({ last }, { page: true }), last);
+    await page.atRest((last) => show({ last: last + 1 }, { turn: `row${last}` }), last);
+    await page.atRest(() => grow(100));
+    expect(await page.atRest((last) => [topOf(`row${last}`), scrollY], last)).toEqual([
+      near(60),
+      0,
+    ]);
+  });
+});
+
+test('a page chat in an overflow-x wrapper that overflows by a little follows', async () => {
+  await page.run(() => {
+    css('html { scrollbar-width: none } #wrap { overflow-x: hidden; scrollbar-width: none }');
+    window.show = (h) =>
+      render(
+        <div id="wrap">
+          <StickToBottom page>
+            <Gap h={h} />
+          </StickToBottom>
+          <div style={{ height: 20, position: 'relative', top: 4 }} />
+        </div>,
+      );
+    show(100);
+  });
+  await page.atRest(() => show(3000));
+  expect(await page.atRest(() => scrollY)).toBeGreaterThan(2000);
+});

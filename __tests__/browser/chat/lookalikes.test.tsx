@@ -191,3 +191,45 @@ test('a script’s glide up from the end is not cut short', async () => {
   await page.run(() => until(() => behind() > 0));
   expect(await page.atRest(() => [topOf('row10'), state.isAtBottom])).toEqual([near(0), false]);
 });
+
+test('clearing initial while the times tick leaves the reader in place', async () => {
+  await page.run(() => {
+    window.show = (initial, age) =>
+      render(
+        <StickToBottom id="pane" style={{ height: 400 }} initial={initial}>
+          {Array.from({ length: 80 }, (_, i) => (
+            <div key={i} id={`m${i}`} style={{ height: 50 }}>
+              Message <time>{`${age + 80 - i} min ago`}</time>
+            </div>
+          ))}
+        </StickToBottom>,
+      );
+    show('m20', 0);
+  });
+  const at = await page.atRest(() => $('pane').scrollTop);
+  await page.run(() => show(null, 1));
+  expect(await page.atRest(() => $('pane').scrollTop)).toEqual(near(at));
+});
+
+test('RestoreScroll leaves a chat that is being read, when its thread gets an address', async () => {
+  await page.run(() => {
+    css('body { margin: 0 }');
+    window.show = (title) =>
+      render(
+        <>
+          <RestoreScroll />
+          <StickToBottom id="pane" title={title} style={{ height: '100vh' }}>
+            {Array.from({ length: 80 }, (_, i) => (
+              <Gap key={i} h={50} />
+            ))}
+          </StickToBottom>
+        </>,
+      );
+    show('new');
+  });
+  await page.run(() => rest());
+  await page.wheel(200, 200, -500);
+  const at = await page.atRest(() => $('pane').scrollTop);
+  await page.run(() => (history.replaceState(null, '', '/chat/123'), show('123')));
+  expect(await page.atRest(() => $('pane').scrollTop)).toEqual(near(at));
+});

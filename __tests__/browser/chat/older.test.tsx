@@ -166,3 +166,19 @@ test.each(['around the chat', 'in it'])(
     expect(await page.atRest(() => calls.length)).toEqual(near(1.5, 0.5));
   },
 );
+
+test('loadOlder that adds nothing to a placeholder with a clock is called twice at most', async () => {
+  await page.run(async () => {
+    window.calls = 0;
+    const loadOlder = () => (calls++, frames(3));
+    for (let tick = 0; tick < 30; tick++) {
+      render(
+        <StickToBottom loadOlder={loadOlder} style={{ height: 400 }}>
+          Nothing yet, as of {tick}
+        </StickToBottom>,
+      );
+      await frames(2);
+    }
+  });
+  expect(await page.atRest(() => calls)).toEqual(near(1.5, 0.5));
+});

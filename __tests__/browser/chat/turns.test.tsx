@@ -169,3 +169,90 @@ test('follow="smooth" jumps under reduced motion', async () => {
     0,
   ]);
 });
+
+test.each([
+  ['the reset for reduced motion', '* { transition-duration: .01ms !important }'],
+  ['a transition of its content', '#chat > div { transition: all 300ms }'],
+])('a turn goes to the top under %s', async (_, rules) => {
+  await page.run((rules) => (css(rules), show()), rules);
+  await page.atRest(() => show({ last: 51 }, { turn: 'row50' }));
+  await page.atRest(() => grow(100));
+  expect(await page.atRest(() => [topOf('row50'), behind()])).toEqual([near(0), near(0)]);
+});
+
+test('a hidden initial row leaves it at its end, until the row shows', async () => {
+  await page.run(
+    () => (
+      css('.shut #row20 { display: none }'),
+      show({}, { initial: 'row20', className: 'shut' })
+    ),
+  );
+  expect(await page.run(() => frames(5).then(behind))).toBe(0);
+  await page.run(() => show({}, { className: '' }));
+  expect(await page.atRest(() => topOf('row20'))).toEqual(near(0));
+});
+
+test.each([
+  ['height: 100% of nothing', '', { height: '100%' }],
+  ['a box that crops it', '#root { height: 400px; overflow: hidden }', {}],
+])(
+  'loadOlder, with %s, is called twice at most, and a warning says why',
+  async (_, rules, style) => {
+    await page.run(
+      (rules, style) => {
+        css(rules);
+        window.calls = 0;
+        const loadOlder = async () => calls++ < 20 && show({ first: chat.first - 20 });
+        show({}, { style, loadOlder });
+      },
+      rules,
+      style,
+    );
+    expect(await page.atRest(() => [calls <= 2, complaints.splice(0)])).toEqual([
+      true,
+      [expect.stringMatching(/div#chat cannot scroll/)],
+    ]);
+  },
+);
+
+test("the app's own margin, written while there is room, stands", async () => {
+  await page.run(() => {
+    window.show = (turn, marginBottom, h) =>
+      render(
+        <StickToBottom
+          id="pane"
+          style={{ height: 400 }}
+          turn={turn}
+          smooth={false}
+          contentProps={{ id: 'list', style: { marginBottom } }}
+        >
+          <Gap h={1000} />
+          <Gap id="q" h={40} />
+          <Gap h={h} />
+        </StickToBottom>,
+      );
+    show('q', 10, 20);
+  });
+  await page.atRest(() => show('q', 80, 60));
+  await page.atRest(() => show('q', 80, 900));
+  expect(await page.atRest(() => $('list').style.marginBottom)).toBe('80px');
+});
+
+test('the end of a first reply leaves its reader in place', async () => {
+  await page.run(() => {
+    window.show = (turn, lines) =>
+      render(
+        <StickToBottom id="pane" style={{ height: 400 }} turn={turn}>
+          <p id="q">Question</p>
+          <p style={{ whiteSpace: 'pre' }}>{'line\n'.repeat(lines)}</p>
+        </StickToBottom>,
+      );
+    show('q', 1);
+  });
+  await page.atRest(() => show('q', 200));
+  await page.run(() => rest());
+  await page.wheel(200, 200, 500);
+  const at = await page.atRest(() => $('pane').scrollTop);
+  await page.run(() => show(null, 201));
+  expect(await page.atRest(() => $('pane').scrollTop)).toEqual(near(at));
+});

@@ -439,3 +439,31 @@ describe('when the view shrinks', () => {
     });
   }
 });
+
+test('marginRight does not widen a grid cell', async () => {
+  await page.run(() => {
+    css('#root { display: grid; grid-template-columns: 1fr 1fr; width: 700px }');
+    render(
+      <div>
+        <AutoScrollContainer id="pane" marginRight={0.5} style={{ height: 300 }}>
+          <input />
+        </AutoScrollContainer>
+      </div>,
+    );
+  });
+  await page.atRest(() => void ($('root').style.width = '600px'));
+  expect(await page.atRest(() => rect('pane').width)).toEqual(near(300));
+});
+
+test('scrollPos is kept to under the reset for reduced motion', async () => {
+  await page.run(() => {
+    css('* { transition-duration: .01ms !important }');
+    render(
+      <AutoScrollContainer scrollPos={{ scrollY: 0.5, viewY: 0.5 }} style={{ height: 400 }}>
+        <Gap h={1000} />
+        <Gap h={1000} id="middle" />
+      </AutoScrollContainer>,
+    );
+  });
+  expect(await page.atRest(() => topOf('middle'))).toEqual(near(200));
+});

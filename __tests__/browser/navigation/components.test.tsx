@@ -1,4 +1,5 @@
 import { near, page, useFixture } from '../harness/page.js';
+import { defineSite } from './site.js';
 
 /** The warning under a router that only notes where it is asked to go. */
 const NEVER_CAME = expect.stringContaining('did not come');
@@ -575,5 +576,32 @@ describe('ScrollTo', () => {
       render(<Once />);
     });
     expect(await page.atRest(() => scrollY)).toBe(500);
+  });
+});
+
+describe('a router that misbehaves', () => {
+  beforeEach(() => page.run(defineSite));
+
+  test('a link to another page that never comes gives up, and says so', async () => {
+    await page.run(() =>
+      render(
+        <Site router={{ route: '/', navigate() {} }} link={{ to: undefined, href: '/b#t' }} />,
+      ),
+    );
+    await page.click('link');
+    expect(await page.atRest(() => [results, complaints.splice(0)])).toEqual([
+      ['cancelled'],
+      [expect.stringContaining('/b did not come')],
+    ]);
+  });
+
+  test('a router href of // does not unmount the app', async () => {
+    const outcome = await page.run(() => {
+      history.replaceState(null, '', `${location.origin}//`);
+      const router = { route: '//', key: 1, href: '//', navigate() {} };
+      render(<ScrollProvider router={router} children={<p id="app" />} />);
+      return !!$('app');
+    });
+    expect(outcome).toBe(true);
   });
 });
