@@ -8,7 +8,7 @@ import { launchChromium } from '../__tests__/browser/harness/puppeteer.mjs';
 import { serve } from '../__tests__/browser/harness/serve.mjs';
 import { fromLazy, LAZY_LIMITS, LAZY_PROVIDERS, weigh, weighSplit } from '../scripts/weigh.mjs';
 import { chatParts } from './chat/compare.mjs';
-import { weighFirstLoad } from './firstLoad.mjs';
+import { lazyPage, page, weighFirstLoad } from './firstLoad.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
@@ -110,7 +110,16 @@ const parts = {
       "{ scrollToTarget } from 'react-scroll-kit'",
       "{ ScrollLink } from 'react-scroll-kit'",
       "* from 'react-scroll-kit'",
+      ...[
+        'RestoreScroll',
+        'AutoScrollContainer',
+        'StickToBottom',
+        'ScrollTo, ScrollArea',
+        'ScrollIntoView',
+      ].map((names) => `{ ${names} } from 'react-scroll-kit'`),
       "{ Link } from 'react-scroll'",
+      "{ default } from 'auto-scroll-container'",
+      "{ StickToBottom } from 'use-stick-to-bottom'",
       "{ useScrollIntoView } from '@mantine/hooks'",
       "{ default } from 'animated-scroll-to'",
       "{ default } from 'lenis'",
@@ -129,6 +138,19 @@ const parts = {
   load() {
     const bytesUnder = (bundler) => [bundler, weighFirstLoad(here, bundler)];
     console.table(Object.fromEntries(['turbopack', 'webpack'].map(bytesUnder)));
+  },
+
+  lazy() {
+    const pages = Object.fromEntries(
+      Object.keys(LAZY_LIMITS).map((names) => [names, lazyPage(names)]),
+    );
+    pages['ScrollLink, in a Server Component'] = lazyPage('ScrollLink', '');
+    pages['an import() alone'] = page(
+      '',
+      '<button onClick={() => import("react-scroll-kit/core")} />',
+    );
+    for (const bundler of ['vite', 'turbopack', 'webpack'])
+      console.log(bundler, weighFirstLoad(here, bundler, pages));
   },
 
   async click() {

@@ -11,7 +11,8 @@ export {
   type ScrollableProps,
   type ScrollableRenderProps,
 } from './Scrollable.js';
-export { ScrollArea, type ScrollAreaProps } from './ScrollArea.js';
+export type { ScrollAreaProps } from './markup/createScrollArea.js';
+export { ScrollArea } from './ScrollArea.js';
 export { ScrollIntoView } from './ScrollIntoView.js';
 export { ScrollLink } from './ScrollLink.js';
 export { ScrollProvider } from './ScrollProvider.js';

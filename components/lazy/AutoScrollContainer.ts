@@ -3,6 +3,7 @@ import { createChunk } from '../../lib/lazy/createChunk.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import { plainForm } from '../../lib/lazy/plainForm.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
+import { onAnyInput } from '../../lib/reader/onIntent.js';
 import type { FormEffectsProps } from '../effects/FormEffects.js';
 import {
   createAutoScrollContainer,
@@ -16,6 +17,9 @@ function PlainForm({ props, contentRef, child, early }: Required<FormEffectsProp
     // A child may give its ref a handle of its own.
     if (contentRef.current?.nodeType) return plainForm(contentRef.current, props, early);
   }, [child, page, marginTop, marginBottom, scrollPos?.scrollY, scrollPos?.viewY]);
+  useCommitEffect(() =>
+    onAnyInput(() => Object.assign(early, { attempt: undefined, wasUsed: true, seen: props })),
+  );
   return null;
 }
 

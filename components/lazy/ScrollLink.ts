@@ -1,7 +1,12 @@
 'use client';
 import type { MouseEvent } from 'react';
 import { decode } from '../../lib/dom/decode.js';
-import { hrefWithHash, loadAddress, markHandled } from '../../lib/history/address.js';
+import {
+  hrefWithHash,
+  loadAddress,
+  markHandled,
+  windowAddress,
+} from '../../lib/history/address.js';
 import type { LinkOptions } from '../../lib/history/router.js';
 import { dropKeptClick, keepClick } from '../../lib/lazy/keepClick.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
@@ -36,12 +41,14 @@ function onFollow(trip: LinkTrip, event: MouseEvent): void {
   // Only the Link of a router that the kit does not know can take this to another page.
   if (trip.linkProps && !router && isLeaving) return;
   event.preventDefault();
+  const { href } = windowAddress();
   keepClick(chunk, {
     // After React has mounted the provider's effects, which see to the address first.
     run: (code, overrides) =>
       setTimeout(() => code.followLink({ ...trip, options: { ...trip.options, ...overrides } })),
     fallBack: () => !!url && goPlainly(url, trip.rendered, history),
     onEnd,
+    isStale: () => windowAddress().href !== href,
     // Scrolling in this page is no reason not to open another.
     onInput: !isLeaving && onTakeover,
   });

@@ -1,21 +1,26 @@
 'use client';
 import type { ReactElement } from 'react';
-import { createChunk } from '../../lib/lazy/createChunk.js';
 import { keepCall } from '../../lib/lazy/keepCall.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import { plainRelative, plainScroll } from '../../lib/lazy/plainScroll.js';
 import type { scrollAreas } from '../../lib/navigation/scrollAreas.js';
+import { onSwipe } from '../../lib/reader/onIntent.js';
 import { useScrollToScope, type ScrollToProps } from '../markup/useScrollToScope.js';
+import { areasChunk as chunk } from './areasChunk.js';
 
-const chunk = /* @__PURE__ */ createChunk(() => import('./chunks/areas.js'));
 const Effects = /* @__PURE__ */ lateEffects(chunk, (code) => code.ScrollToEffects);
 
 const onCall: typeof scrollAreas = (registry, params, scrolls) => {
   if (chunk.code) return chunk.code.scrollAreas(registry, params, scrolls);
+  const hadAreas = registry.areas.size > 0;
+  // With its areas gone, the same call would move the page.
+  const isStale = (): unknown => (hadAreas && !registry.areas.size) || params?.signal?.aborted;
   keepCall(chunk, {
     run: (code) => code.scrollAreas(registry, params),
     fallBack: () => plainScroll(registry, params),
     onEnd: params?.onEnd ?? registry.settings().defaults.onEnd,
+    onInput: onSwipe,
+    isStale,
   });
 };
 

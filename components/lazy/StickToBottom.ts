@@ -1,6 +1,5 @@
 'use client';
 import { useInsertionEffect, useState } from 'react';
-import type { EarlyChat } from '../../lib/chat/useChat.js';
 import { createChunk } from '../../lib/lazy/createChunk.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import { plainChat } from '../../lib/lazy/plainChat.js';
@@ -22,7 +21,7 @@ function PlainChat({
   const wasHydrated = useWasHydrated();
   const [lastCall, setLastCall] = useState({});
   useInsertionEffect(() => {
-    const switchTo = (mode: EarlyChat['mode']) => () => {
+    const switchTo = (mode: 'following' | 'reading') => () => {
       early.mode = mode;
       setLastCall({});
       chunk.load();

@@ -1,8 +1,8 @@
 'use client';
 export { useStickToBottomContext } from '../../lib/chat/useStickToBottomContext.js';
-export { ScrollArea } from '../ScrollArea.js';
 export { AutoScrollContainer } from './AutoScrollContainer.js';
 export { RestoreScroll } from './RestoreScroll.js';
+export { ScrollArea } from './ScrollArea.js';
 export { ScrollIntoView } from './ScrollIntoView.js';
 export { ScrollLink } from './ScrollLink.js';
 export { ScrollProvider } from './ScrollProvider.js';

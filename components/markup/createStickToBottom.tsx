@@ -1,6 +1,8 @@
 import {
   forwardRef,
+  useCallback,
   useImperativeHandle,
+  useInsertionEffect,
   useMemo,
   useRef,
   useState,
@@ -15,8 +17,6 @@ import type {
   UseStickToBottomOptions,
 } from '../../lib/chat/useStickToBottom.js';
 import { ChatContext } from '../../lib/chat/useStickToBottomContext.js';
-import { useLatest } from '../../lib/react/useLatest.js';
-import { useMergedRef } from '../../lib/react/useMergedRef.js';
 import { useArea } from '../../lib/registry/useArea.js';
 import type { ChatEffectsProps } from '../effects/ChatEffects.js';
 import type { WithRef } from '../types.js';
@@ -65,25 +65,31 @@ export const createStickToBottom = (
     } = others;
     const [content, setContent] = useState<HTMLElement | null>(null);
     const [isAtBottom, onChange] = useState(true);
-    const latest = useLatest(isAtBottom);
     const controlsRef = useRef<ChatControls>(undefined);
     const [handle] = useState<StickToBottomState>(() => ({
-      get isAtBottom() {
-        return latest.current;
-      },
+      isAtBottom,
       scrollToBottom: (options) => controlsRef.current?.scrollToBottom(options),
       release: () => controlsRef.current?.release(),
     }));
+    useInsertionEffect(() => void Object.assign(handle, { isAtBottom }));
     const state = useMemo(() => ({ ...handle, isAtBottom }), [handle, isAtBottom]);
     useImperativeHandle(ifObject(stateRef), () => handle, [handle]);
-    const outerRef = useMergedRef(ref, useArea(rest.id, true));
+    const areaRef = useArea(rest.id, true);
+    // The scroller is reported through the content's ref, which unlike the caller's never changes.
+    const contentRef = useCallback(
+      (element: HTMLElement | null) => {
+        setContent(element);
+        areaRef(element && element.parentElement);
+      },
+      [areaRef],
+    );
     // The rows' margins have to stay inside it. A class may set `display`, which a style would beat.
     const contentStyle = contentProps?.className ? undefined : { display: 'flow-root' };
     return (
-      <div {...rest} ref={outerRef} style={page ? rest.style : scrollerStyle(rest.style)}>
+      <div {...rest} ref={ref} style={page ? rest.style : scrollerStyle(rest.style)}>
         <div
           {...ifObject(contentProps)}
-          ref={setContent}
+          ref={contentRef}
           style={{ ...contentStyle, ...contentProps?.style }}
         >
           <ChatContext.Provider value={state}>

@@ -41,18 +41,20 @@ export interface ScrollProviderProps extends LinkOptions {
   children?: ReactNode;
 }
 
+/** It comes before the effects, which read the address. */
+function PathInHash(): null {
+  useInsertionEffect(() => countIn('inHash'), []);
+  return null;
+}
+
 /** The markup of `ScrollProvider`. */
 export function useProvider(
   Effects: FunctionComponent<ProviderEffectsProps>,
   { children, ...given }: ScrollProviderProps,
 ): ReactElement {
-  // The effects report a wrong value. Null keeps an outer provider's out.
-  const { anchors, spyOffset } = given;
-  const props = {
-    ...given,
-    anchors: anchors === !!anchors || anchors === null ? anchors : undefined,
-    spyOffset: Number.isFinite(spyOffset) ? spyOffset : undefined,
-  };
+  // The effects report a wrong value.
+  const spyOffset = Number.isFinite(given.spyOffset) ? given.spyOffset : undefined;
+  const props = { ...given, spyOffset };
   const parent = useRegistry();
   const latest = useLatest(props);
   const [areas] = useState(() => new Set<Area>());
@@ -89,12 +91,10 @@ export function useProvider(
     [parent, areas, basePath, pagePrefix, latest, offsetKey, spyOffset],
   );
 
-  const isInHash = !!basePath?.includes('#');
-  useInsertionEffect(() => (isInHash ? countIn('inHash') : undefined), [isInHash]);
-
   return (
     <RegistryContext.Provider value={registry}>
       {children}
+      {basePath?.includes('#') && <PathInHash />}
       <Effects props={given} />
     </RegistryContext.Provider>
   );

@@ -41,7 +41,7 @@ export function createTrips(scroller: Element, onOver: (result: ScrollResult) =>
   ): void {
     const own = (trip = new AbortController());
     const options: RunOptions = {
-      ...validate(given),
+      ...given,
       container: scroller,
       axis: 'y',
       settle: 0,
@@ -55,7 +55,8 @@ export function createTrips(scroller: Element, onOver: (result: ScrollResult) =>
         if (given.onEnd) given.onEnd(result);
       },
     };
-    void start(destinationOf(goal, options), options, onAnyPage);
+    const valid = validate(options);
+    void start(destinationOf(goal, valid), valid, onAnyPage);
   }
 
   return {

@@ -33,8 +33,9 @@ import type {
 /** What has happened to a chat before this code came. */
 export interface EarlyChat {
   /** Given once the reader or the app has moved it from where it opened. */
-  mode?: 'following' | 'reading' | undefined;
-  at?: number;
+  mode?: 'following' | 'pinned' | 'reading';
+  at?: number | undefined;
+  turn?: unknown;
 }
 
 /** The elements of a chat, once they are known. */

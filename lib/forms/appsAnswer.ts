@@ -19,10 +19,11 @@ type Answer = 'overlay' | 'elsewhere' | undefined;
 export function watchApp(
   box: Element,
   scroller: Element,
+  focusedAtAttempt?: Element | null,
 ): { answerTo(wrong: Invalid[]): Answer; stop: Cleanup } {
   const findFocused = (): Element | null =>
     (box.getRootNode() as Document).activeElement ?? box.ownerDocument.activeElement;
-  const focusedBefore = findFocused();
+  const focusedBefore = focusedAtAttempt ?? findFocused();
   let scrolled = 0;
   const stop = onMove(scroller, ({ from, to, source }) => {
     if (source !== 'layout') scrolled += to.y - from.y;

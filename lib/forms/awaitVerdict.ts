@@ -33,6 +33,8 @@ export interface Attempt {
   madeWrong?: Set<unknown> | undefined;
   /** The field that the reader has just left, which may be marked for that alone. */
   left?: Element | undefined;
+  /** Given if the attempt was made before this code came. */
+  focusedBefore?: Element | null | undefined;
 }
 
 /** How long a form gets to show that it is waiting for an answer, before an old mark counts. */
@@ -84,7 +86,18 @@ function isUnseen(invalid: Invalid): boolean {
  * before counts only for a submit, and only once the form is no longer busy.
  */
 export function awaitVerdict(
-  { event, form, button, isSubmit, stillUntil, awaitsAnswer, findWrong, madeWrong, left }: Attempt,
+  {
+    event,
+    form,
+    button,
+    isSubmit,
+    stillUntil,
+    awaitsAnswer,
+    findWrong,
+    madeWrong,
+    left,
+    focusedBefore,
+  }: Attempt,
   box: Element,
   scroller: Element,
   onRefused: (wrong: Invalid[]) => void,
@@ -92,7 +105,7 @@ export function awaitVerdict(
   const keyFor = ({ element }: Invalid): unknown => keyOf(element);
   const oldMarks = new Map(findWrong().map((each) => [keyFor(each), messageOf(each)]));
   const isBusy = watchBusy(() => (form.isConnected ? form : box), button);
-  const app = watchApp(box, scroller);
+  const app = watchApp(box, scroller, focusedBefore);
   const page = watchPageView();
   // A field that a click has only just added, or the step that it has led to, has refused nothing.
   const present = new Set(isSubmit ? [] : keysIn(form));

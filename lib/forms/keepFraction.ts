@@ -6,6 +6,7 @@ import { createTimer } from '../dom/timer.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
 import { correctPosition } from '../engine/run/correctPosition.js';
 import { perAxis, perSide, type Box, type Point } from '../geometry/axes.js';
+import { positionOf } from '../geometry/view.js';
 import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
 import { watchMoves } from '../reader/moves.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
@@ -27,7 +28,7 @@ export interface PlaceKeeper {
   goTo(fraction: Point, view: Point, options: ScrollOptions): void;
   /** The position that `goTo` would go to. */
   locate(fraction: Point, view: Point): Point;
-  /** Goes back to `y` px from the top of the content. */
+  /** Goes back to `y` px from the top of the content, and across to where it was found. */
   resume(y: number): void;
   /** Lays the voids out again, keeping the place. */
   refresh(): void;
@@ -44,6 +45,7 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   const { scroller, content } = parts;
   const debounce = createTimer(refresh);
   let voids = perSide(() => 0);
+  const startX = positionOf(scroller).x;
   let covered = 0;
   let size = sizeOf(scroller);
   let { view } = settings();
@@ -89,7 +91,13 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
     locate: (to, at) => positionFor(parts, voids, to, at),
 
     resume(y) {
-      correctPosition(scroller, { y: y + voids.y[0] });
+      const { x } = positionFor(
+        parts,
+        voids,
+        perAxis(() => 0),
+        perAxis(() => 0),
+      );
+      correctPosition(scroller, { x: x + startX, y: y + voids.y[0] });
       note();
     },
 

@@ -41,6 +41,8 @@ export interface EarlyForm extends EarlySubmit {
   asked?: string;
   /** The reader has scrolled or used it. */
   wasUsed?: boolean;
+  /** What the props had asked for by the reader's last input, which has overtaken it. */
+  seen?: Pick<AutoScrollSettings, 'smoothScroll'> & { focus?: { element?: Element | null } | null };
 }
 
 export interface AutoScrollSettings {
@@ -62,6 +64,9 @@ export interface AutoScrollSettings {
   setScrollPos: ((position: AutoScrollReport) => void) | undefined;
   setFocus: ((focus: { element: HTMLElement } | null) => void) | undefined;
 }
+
+const animationKeyOf = (to: AutoScrollAnimation | null | undefined): string =>
+  [keyOf(to), to?.duration].join();
 
 /** Maps the props of an `AutoScrollContainer` to the watchers that do its work. */
 export function useAutoScroll(
@@ -185,10 +190,13 @@ export function useAutoScroll(
       keepers.current?.place.goTo(to, view, { smooth: false });
   }, [latest, echoes, marginsKey, positionKey]);
 
-  const animationKey = [keyOf(settings.smoothScroll), settings.smoothScroll?.duration].join();
+  const animationKey = animationKeyOf(settings.smoothScroll);
   const { focused } = settings;
   /** Effects run again when React shows a hidden tree, and these act only on a change. */
-  const done = useRef<{ animationKey?: string; focused?: typeof focused }>({});
+  const done = useRef({
+    animationKey: animationKeyOf(early.seen?.smoothScroll),
+    focused: early.seen?.focus?.element,
+  });
 
   useCommitEffect(() => {
     const { smoothScroll: to } = latest.current;

@@ -15,7 +15,7 @@ export interface SubmitSettings {
 
 export interface EarlySubmit {
   /** The last `submit` or `invalid` from before this code came, unless the reader has moved on. */
-  attempt?: { event: Event; wasInvalid: boolean } | undefined;
+  attempt?: { event: Event; wasInvalid: boolean; focusedBefore: Element | null } | undefined;
 }
 
 /** A `button` with another role is a field or a tab. */
@@ -73,12 +73,12 @@ export function watchSubmits(
     });
   }
 
-  function onSubmit(event: SubmitEvent, wasInvalid?: boolean): void {
+  function onSubmit(event: SubmitEvent, noted?: EarlySubmit['attempt']): void {
     const [form, button] = [event.target as Element, event.submitter];
     if (!contains(form, box) && !contains(box, form)) return;
     // Asked now, since a form that is reset after a good submit is `:invalid` again.
     const isNative =
-      (wasInvalid ?? matches(form, ':invalid')) && !button?.hasAttribute('formnovalidate');
+      (noted?.wasInvalid ?? matches(form, ':invalid')) && !button?.hasAttribute('formnovalidate');
     const action = button?.getAttribute('formaction') ?? form.getAttribute('action');
     Object.assign(sent, { before: sent.last, last: undefined });
     // A router does not say when its answer has come. The same values get the same one.
@@ -90,6 +90,7 @@ export function watchSubmits(
       form,
       button,
       isSubmit: true,
+      focusedBefore: noted?.focusedBefore,
       stillUntil,
       awaitsAnswer,
       findWrong: () => findWrong(form, isNative),
@@ -139,9 +140,10 @@ export function watchSubmits(
   }
 
   function catchUp(): void {
-    const { event, wasInvalid } = early.attempt ?? {};
+    const { attempt } = early;
+    const event = attempt?.event;
     early.attempt = undefined;
-    if (event?.type === 'submit') return onSubmit(event as SubmitEvent, wasInvalid);
+    if (event?.type === 'submit') return onSubmit(event as SubmitEvent, attempt);
     // The browser has focused the first wrong field, unless this was a call of `checkValidity()`.
     const { form } = (event?.target ?? {}) as Partial<HTMLInputElement>;
     const wrong = form && settings().isEnabled ? findWrong(form, true) : [];

@@ -12,6 +12,8 @@ export interface KeptCall<Code> {
   onEnd?: ((result: ScrollResult) => void) | undefined;
   /** The input that calls it off, if any does. */
   onInput?: typeof onTakeover | false;
+  /** Whether something has called it off meanwhile, besides a change of the path. */
+  isStale?: () => unknown;
 }
 
 /** How long a call waits for its code. */
@@ -20,10 +22,10 @@ const KEEP_MS = 1000;
 /** Makes a call once: when `chunk` comes, or without it if it is late. What it gives calls that off. */
 export function keepCall<Code>(
   chunk: Chunk<Code>,
-  { run, fallBack, onEnd, onInput = onTakeover }: KeptCall<Code>,
+  { run, fallBack, onEnd, onInput = onTakeover, isStale }: KeptCall<Code>,
   ms: number = chunk.isLate ? 0 : KEEP_MS,
 ): (result: ScrollResult) => void {
-  const { href } = location;
+  const { pathname } = location;
   const timer = setTimeout(finish, ms);
   const stop = combine(chunk.subscribe(finish), onInput && onInput(() => end('interrupted')), () =>
     clearTimeout(timer),
@@ -38,7 +40,7 @@ export function keepCall<Code>(
 
   function finish(): void {
     const { code } = chunk;
-    if (href !== location.href) return end('cancelled');
+    if (pathname !== location.pathname || isStale?.()) return end('cancelled');
     chunk.isLate = !code;
     end(code ? undefined : attempt(fallBack) ? 'arrived' : 'not-found');
     if (code) attempt(() => run(code));

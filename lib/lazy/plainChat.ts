@@ -14,56 +14,60 @@ function findScroller(box: Element, page: boolean | undefined): Element {
 
 const topOf = (element: Element): number => element.getBoundingClientRect().top;
 
-/** Keeps a list at its end, or at its `initial` row, until the reader scrolls. */
+/** Keeps a list at its end, at its question or at the row that it opens at, until the reader scrolls. */
 export function plainChat(
   content: HTMLElement,
-  { page, turn, initial }: UseStickToBottomOptions,
+  { page, turn, initial, followReply }: UseStickToBottomOptions,
   early: EarlyChat,
   wasHydrated: boolean,
   onChange: (isAtBottom: boolean) => void,
 ): Cleanup {
-  const scroller = findScroller(content.parentElement as Element, page);
-  const isRoot = !scroller.parentElement;
+  const box = content.parentElement as Element;
   const findRow = (id: unknown): Element | undefined =>
     [...content.querySelectorAll('[id]')].find((row) => row.id === String(id));
-  const isAtEnd = (): boolean =>
-    scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop < 3;
-  let removeSpacer: Cleanup | undefined;
+  const isNew = early.at === undefined;
+  let undoStyle: Cleanup | undefined;
 
-  function look(): void {
-    const [from = Infinity, to] = [early.at, (early.at = scroller.scrollTop)];
-    if (to !== from && isAtEnd()) early.mode = early.mode || initial ? 'following' : undefined;
-    else if (to < from || (to > from && initial && !early.mode)) early.mode = 'reading';
-    onChange(isAtEnd() || (early.mode ?? initial ?? 'following') === 'following');
-  }
-
-  function keep(): void {
-    const question = !page && turn && findRow(turn);
-    const spare =
-      question && scroller.clientHeight - (topOf(content) + content.offsetHeight - topOf(question));
-    const removeOld = removeSpacer;
-    removeSpacer =
-      spare && spare > 0 ? overrideStyle(content, { marginBottom: `${spare}px` }) : undefined;
-    removeOld?.();
-    const row =
-      early.mode !== 'following' && initial && (initial === 'top' ? content : findRow(initial));
-    const top = row
-      ? scroller.scrollTop + topOf(row) - (isRoot ? 0 : topOf(scroller))
-      : scroller.scrollHeight;
+  function check(): void {
+    const scroller = findScroller(box, page);
+    const { clientHeight: view, scrollTop: at } = scroller;
+    const isAtEnd = (): boolean => scroller.scrollHeight - view - scroller.scrollTop < 3;
+    if (!view) return;
+    const hasMoved = at !== (early.at ?? (wasHydrated ? 0 : at));
+    if (hasMoved) early.mode = isAtEnd() ? 'following' : 'reading';
     // One that is released at mount opens all the same.
-    if (early.mode !== 'reading' || early.at === undefined)
-      scroller.scrollTo({ top, behavior: 'instant' });
+    const isLeft = early.mode === 'reading' && (hasMoved || early.at !== undefined);
+
+    const opening = initial === 'top' ? content : findRow(initial ?? location.hash.slice(1));
+    const question = !page && turn && findRow(turn);
+    const spacer = question ? view - content.offsetHeight + topOf(question) - topOf(content) : 0;
+    if (spacer > 0 && !isLeft && !followReply && (early.mode || !opening)) early.mode = 'pinned';
+    const undoOld = undoStyle;
+    undoStyle = overrideStyle(content, {
+      ...(spacer > 0 && { marginBottom: `${spacer}px` }),
+      // When old rows are dropped, anchoring would look like a scroll up.
+      overflowAnchor: isLeft ? 'auto' : 'none',
+    });
+    undoOld?.();
+
+    const row = early.mode === 'pinned' ? question : !early.mode && opening;
+    const top = row ? at + topOf(row) - (scroller.parentElement ? topOf(scroller) : 0) : 1e7;
+    // Even a write that changes nothing stops the wheel's glide.
+    if (!isLeft && (row ? !hasMoved : !isAtEnd())) scroller.scrollTo({ top, behavior: 'instant' });
     early.at = scroller.scrollTop;
-    look();
+    onChange(isAtEnd());
   }
 
-  if (early.at === undefined && wasHydrated && scroller.scrollTop) look();
-  keep();
+  if (turn && turn !== early.turn && !isNew) early.mode = 'following';
+  early.turn = turn;
+  check();
+  // Until its first frame, a new page may yet be sent to its top.
+  if (page && isNew) early.at = undefined;
   // jsdom has none.
-  const observer = window.ResizeObserver && new window.ResizeObserver(() => (look(), keep()));
-  for (const each of [scroller, content]) observer?.observe(each);
-  return combine(listen(isRoot ? document : scroller, 'scroll', look), () => {
+  const observer = window.ResizeObserver && new window.ResizeObserver(check);
+  for (const each of [box, content]) observer?.observe(each);
+  return combine(listen(content.getRootNode(), 'scroll', check), () => {
     observer?.disconnect();
-    removeSpacer?.();
+    undoStyle?.();
   });
 }

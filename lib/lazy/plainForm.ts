@@ -2,7 +2,6 @@ import { combine, listen, type Cleanup } from '../dom/listen.js';
 import { overrideStyle } from '../dom/overrideStyle.js';
 import type { AutoScrollPosition } from '../forms/positions.js';
 import type { EarlyForm } from '../forms/useAutoScroll.js';
-import { onAnyInput } from '../reader/onIntent.js';
 
 interface Layout {
   page?: boolean | undefined;
@@ -43,7 +42,7 @@ export const plainForm = (content: HTMLElement, layout: Layout, early: EarlyForm
   combine(
     !layout.page && layOut(content, layout, early),
     listen(content.getRootNode(), 'submit invalid', (event) => {
-      early.attempt = { event, wasInvalid: (event.target as Element).matches(':invalid') };
+      const wasInvalid = (event.target as Element).matches(':invalid');
+      early.attempt = { event, wasInvalid, focusedBefore: document.activeElement };
     }),
-    onAnyInput(() => Object.assign(early, { attempt: undefined, wasUsed: true })),
   );

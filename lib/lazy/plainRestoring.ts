@@ -26,6 +26,7 @@ export function plainRestoring(registry: Registry, early: EarlyRestoring): Clean
   return combine(
     onAnyMutation(document, onRender),
     listen(window, 'popstate', () => (returned = currentAddress().pathname)),
-    onTakeover(() => Object.assign(early, { wasOvertaken: true, isTopDue: false })),
+    listen(window, 'scroll', () => (early.isTopDue = false)),
+    onTakeover(() => (early.wasOvertaken = true)),
   );
 }

@@ -18,6 +18,10 @@ export const onTakeover = (callback: () => void): Cleanup =>
     if (type !== 'keydown' || /^(Arrow|Page|Home|End| )/.test(key)) callback();
   });
 
+/** Tells when the reader scrolls by wheel or by touch. */
+export const onSwipe = (callback: () => void): Cleanup =>
+  listen(window, 'wheel touchmove', callback);
+
 /** Tells when the reader does anything but look. */
 export const onAnyInput = (callback: () => void): Cleanup =>
   listen(window, 'wheel pointerdown keydown beforeinput', callback);

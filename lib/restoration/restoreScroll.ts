@@ -27,7 +27,7 @@ import { createPositionStore, type PositionStore } from './storedPositions.js';
 export interface EarlyRestoring {
   /** The reader has scrolled. */
   wasOvertaken?: boolean;
-  /** A new page has come since then, whose pane is still where the last one left it. */
+  /** A new page has come, and nothing has scrolled since. Its pane is where the last one left it. */
   isTopDue?: boolean;
 }
 

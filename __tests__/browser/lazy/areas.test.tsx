@@ -80,3 +80,30 @@ test('the wheel calls a waiting call off', async () => {
   await arrive();
   expect(await page.run(() => [tops()[0] < 900, results])).toEqual([true, ['interrupted']]);
 });
+
+test('a call for areas that have gone does not move the page', async () => {
+  await page.run(() => {
+    waitForever();
+    html(gap(3000));
+    render(<Panes />);
+    given.scrollTo({ y: 0, onEnd });
+    render(null);
+    jump(1500);
+  });
+  await arrive();
+  expect(await page.run(() => [scrollY, results])).toEqual([1500, ['cancelled']]);
+});
+
+test('a call outlasts a new query, and typing', async () => {
+  await page.run(() => {
+    waitForever();
+    render(<Panes />);
+    html('<input id="field">');
+    given.scrollTo({ id: 'a', y: 900, onEnd });
+    history.replaceState(null, '', '?page=2');
+  });
+  await page.click('field');
+  await page.press('a');
+  await arrive();
+  expect(await page.run(() => [tops()[0], results])).toEqual([near(900), ['arrived']]);
+});

@@ -10,10 +10,10 @@ beforeEach(async () => {
       window.state = Lazy.useStickToBottomContext();
       return null;
     }
-    window.Chat = ({ Kit = Lazy, count = 30, ...props }) => (
+    window.Chat = ({ Kit = Lazy, count = 30, first = 0, ...props }) => (
       <Kit.StickToBottom id="chat" className={props.page ? undefined : 'box'} {...props}>
         {Array.from({ length: count }, (_, index) => (
-          <Gap key={index} id={`m${index}`} h={100} />
+          <Gap key={first + index} id={`m${first + index}`} h={100} />
         ))}
         <Latest />
       </Kit.StickToBottom>
@@ -111,4 +111,49 @@ test('a server’s HTML that the reader has scrolled stays, as it hydrates and a
   expect(await page.atRest(() => topOf('m7'))).toEqual(near(0));
   await arrive();
   expect(await page.run(() => topOf('m7'))).toEqual(near(0));
+});
+
+test('a log that drops its oldest rows goes on following', async () => {
+  await page.run(() => show());
+  for (const first of [1, 2, 3]) await page.atRest((first) => show({ first }), first);
+  expect(await page.atRest(() => behind())).toEqual(near(0));
+});
+
+test('a reader keeps their line while its tab is hidden and shown', async () => {
+  await page.run(() => show());
+  const top = await readUp();
+  for (const hidden of [true, false])
+    await page.atRest((hidden) => void ($('root').hidden = hidden), hidden);
+  expect(await page.atRest(() => topOf('m20'))).toEqual(near(top));
+});
+
+test('a new question goes to the top, and stays there under a long reply', async () => {
+  await page.run(() => show({ turn: 'm28' }));
+  await readUp();
+  await page.run(() => show({ turn: 'm30', count: 31 }));
+  expect(await page.atRest(() => topOf('m30'))).toEqual(near(0));
+  await page.run(() => show({ turn: 'm30', count: 40 }));
+  expect(await page.atRest(() => topOf('m30'))).toEqual(near(0));
+  await arrive();
+  expect(await page.run(() => topOf('m30'))).toEqual(near(0));
+});
+
+test('it opens at the row that the hash names', async () => {
+  await page.run(() => (history.replaceState(null, '', '#m10'), show()));
+  expect(await page.atRest(() => topOf('m10'))).toEqual(near(0));
+  await arrive();
+  expect(await page.run(() => topOf('m10'))).toEqual(near(0));
+});
+
+test('in a page that is sent to its top as it opens, it is at its end', async () => {
+  await page.run(() => (show({ page: true }), jump(0)));
+  expect(await page.atRest(() => behind())).toEqual(near(0));
+});
+
+test('in the pane of a shell, it finds that pane when its rows come', async () => {
+  await page.run(
+    () => (css('#root { height: 100vh; overflow: auto }'), show({ page: true, count: 0 })),
+  );
+  await page.atRest(() => show({ page: true }));
+  expect(await page.atRest(() => rect('m29').bottom - innerHeight)).toEqual(near(0));
 });

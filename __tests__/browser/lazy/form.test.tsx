@@ -151,3 +151,31 @@ testRetry('each submit tries again, and the one that brings the code is shown', 
   await page.run(() => until(() => document.activeElement.id === 'f15'));
   expect(await page.atRest(() => [isShown('f15'), results])).toEqual([true, ['submit', 'submit']]);
 });
+
+test('an error summary that the app has focused keeps the focus', async () => {
+  await page.run(() => {
+    html('<p id="summary" tabindex="-1">Mend one field</p>');
+    addEventListener('submit', () => $('summary').focus());
+    render(<Form />);
+  });
+  await page.click('send');
+  await arrive();
+  expect(await page.run(() => document.activeElement.id)).toBe('summary');
+});
+
+test('focus and smoothScroll are not played over a reader who has begun', async () => {
+  await page.run(() => {
+    render(<Form />);
+    render(<Form focus={{ element: $('f10') }} smoothScroll={{ scrollY: 0.8 }} />);
+  });
+  await page.click('f1');
+  const top = await page.atRest(() => topOf('f1'));
+  await arrive();
+  expect(await page.run(() => [document.activeElement.id, topOf('f1')])).toEqual(['f1', near(top)]);
+});
+
+test('a margin at the side does not shift a wide form when the code comes', async () => {
+  await page.run(() => (css('form { width: 1000px }'), render(<Form marginLeft={0.5} />)));
+  await arrive();
+  expect(await page.run(() => rect('f0').left)).toEqual(near(0));
+});

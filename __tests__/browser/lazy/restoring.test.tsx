@@ -75,3 +75,15 @@ test.each([
   await arrive();
   expect(await page.run(() => at())).toEqual(near(top));
 });
+
+test.each([false, true])(
+  'a new page that the app has scrolled stays when the code comes (shell: %s)',
+  async (isShell) => {
+    await openSite({ isShell });
+    await page.click('next');
+    await page.atRest((isShell) => jump(2000, isShell ? 'main' : undefined), isShell);
+    await page.run(() => rest());
+    await arrive();
+    expect(await page.run(() => at())).toEqual(near(2000));
+  },
+);

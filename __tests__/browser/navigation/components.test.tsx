@@ -605,3 +605,13 @@ describe('a router that misbehaves', () => {
     expect(outcome).toBe(true);
   });
 });
+
+test('a link lands under a router that keeps its path in the hash, from an address that has none yet', async () => {
+  await page.run(() => {
+    const router = { route: '/', href: '#/', basePath: '#/', navigate() {} };
+    show(<ScrollLink id="link" to="t" children="Go" />, { router });
+  });
+  await page.click('link');
+  await page.run(() => until(() => location.hash));
+  expect([await targetTop(), await page.run(() => location.hash)]).toEqual([near(0), '#/#t']);
+});
