@@ -37,12 +37,12 @@ export interface FrameCount {
   stop(): void;
 }
 
-export function countFrames(initial = 0, element?: Element): FrameCount {
+export function countFrames(initial = 0): FrameCount {
   let left = 0;
   const tick = (): void => start(left - 1);
   function start(frames: number): void {
     left = frames;
-    if (left) requestFrame(tick, element);
+    if (left) requestFrame(tick);
   }
   start(initial);
   return { start, isCounting: () => left > 0, stop: () => cancelFrame(tick) };

@@ -69,16 +69,15 @@ export const catchUp = (): void => hear(currentEvent());
 
 function noteClick(input: Input): void {
   const link = clickedLink(input) as HTMLAnchorElement | undefined;
-  if (!link) return;
-  record.link = { href: link.href, event: input.event };
-  record.linkClicks++;
+  if (link) record.link = { href: link.href, event: input.event };
 }
 
-/** Keeps the record's count of buttons too, which only a link that is on its way needs. */
-export const countButtonClicks = (): Cleanup =>
-  onInput(window, ({ kind, path }) => {
-    if (kind === 'click' && path.some((each) => matches(each, 'button,[role=button]')))
-      record.buttonClicks++;
+/** Keeps the record's counts of clicks, for work that gives way to the reader's next navigation. */
+export const countClicks = (): Cleanup =>
+  onInput(window, (input) => {
+    if (clickedLink(input)) record.linkClicks++;
+    const isButton = input.path.some((each) => matches(each, 'button,[role=button]'));
+    if (input.kind === 'click' && isButton) record.buttonClicks++;
   });
 
 const keepRecord = /* @__PURE__ */ share((view: Window) =>

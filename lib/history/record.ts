@@ -15,7 +15,7 @@ export interface HistoryRecord {
   change?: Change | undefined;
   /** The last link that the reader clicked, until its navigation is accounted for. */
   link?: { href: string; event: Event } | undefined;
-  /** How many links and buttons the reader has clicked. Either may have begun a navigation. */
+  /** These rise, under `countClicks`, with each click on a link or a button. Either may begin a navigation. */
   linkClicks: number;
   buttonClicks: number;
   /** The page view, which all work on this page shares. */

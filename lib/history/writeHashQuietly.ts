@@ -1,6 +1,6 @@
 import { combine, type Cleanup } from '../dom/listen.js';
 import { withHash } from './address.js';
-import { onHistoryChange } from './changes.js';
+import { countClicks, onHistoryChange } from './changes.js';
 import { record } from './record.js';
 import { writeHash } from './writeHash.js';
 
@@ -24,6 +24,7 @@ export function writeHashQuietly(hash: string): Cleanup {
   let left = MAX_REWRITES;
   const stop = combine(
     () => (left = -1),
+    countClicks(),
     onHistoryChange((change) => {
       if (location.href === href) return;
       const isRefresh = change === 'replace' && refreshed.includes(location.href);

@@ -8,7 +8,7 @@ import { mergeOptions } from '../engine/options/mergeOptions.js';
 import type { RunOptions, ScrollOptions, ScrollResult } from '../engine/options/types.js';
 import { WAIT_MS } from '../engine/run/phase.js';
 import { currentAddress, isSamePath, markHandled, withHash } from '../history/address.js';
-import { countButtonClicks, currentView, onHistoryChange } from '../history/changes.js';
+import { countClicks, currentView, onHistoryChange } from '../history/changes.js';
 import { entrySlot } from '../history/entryKey.js';
 import type { Navigation } from '../history/navigation.js';
 import { record } from '../history/record.js';
@@ -74,7 +74,7 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): void {
     onHistoryChange((change) => (change === 'leaving' || change === 'traverse') && cancel()),
     // A router may turn any navigation into a page load.
     listen(window, 'pagehide', () => url.hash && !hasClickedLink() && storeLanding(url, options)),
-    countButtonClicks(),
+    countClicks(),
     deadline.clear,
     onStop,
   );
