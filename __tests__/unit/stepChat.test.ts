@@ -40,7 +40,7 @@ const exchange = (height) => ({
   height,
   replyHeight: height - 20,
   question: 'Why?',
-  hasRoom: height < 400,
+  hasSpacer: height < 400,
 });
 const turnOf = (height, changes) => ({
   turn: 'q',

@@ -23,7 +23,7 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
   contentClass?: string | undefined;
   /**
    * The page is the scroller: the nearest pane around it that scrolls, or else the document. This is
-   * then a plain block, with no voids unless margins are given.
+   * then a plain block, with no margins unless they are given.
    * @default false
    */
   page?: boolean | undefined;
@@ -33,22 +33,22 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   asChild?: boolean | undefined;
   /**
-   * Void above the content, as a fraction of the scroller's height.
+   * Blank space above the content, as a fraction of the scroller's height.
    * @default 0.5
    */
   marginTop?: number | undefined;
   /**
-   * Void below the content, as a fraction of the scroller's height.
+   * Blank space below the content, as a fraction of the scroller's height.
    * @default 0.5
    */
   marginBottom?: number | undefined;
   /**
-   * Void left of the content, as a fraction of the scroller's width.
+   * Blank space left of the content, as a fraction of the scroller's width.
    * @default 0
    */
   marginLeft?: number | undefined;
   /**
-   * Void right of the content, as a fraction of the scroller's width.
+   * Blank space right of the content, as a fraction of the scroller's width.
    * @default 0
    */
   marginRight?: number | undefined;
@@ -88,7 +88,7 @@ export interface AutoScrollContainerProps extends HTMLAttributes<HTMLDivElement>
    */
   viewMargin?: Sides | undefined;
   /**
-   * ms to wait after a resize before the voids are recomputed.
+   * ms to wait after a resize before the margins are recomputed.
    * @default 200
    */
   debouncingDelay?: number | undefined;

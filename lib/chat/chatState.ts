@@ -21,14 +21,14 @@ export interface Exchange {
   top: number;
   /** How far down the list the question starts. */
   depth: number;
-  /** Its size, without the room below it. */
+  /** Its size, without the spacer below it. */
   width: number;
   height: number;
   /** What follows the question. */
   replyHeight: number;
   question: string | null;
-  /** It is shorter than the view, and room has been made below it. */
-  hasRoom: boolean;
+  /** It is shorter than the view, and a spacer has been made below it. */
+  hasSpacer: boolean;
 }
 
 /** All that a chat remembers. */
@@ -64,7 +64,7 @@ export interface Measurement extends ChatProps {
   time: number;
   at: number;
   range: number;
-  /** The range, less the room. */
+  /** The range, less the spacer. */
   length: number;
   /** The position at the end. */
   end: number;

@@ -7,7 +7,7 @@ import { positionDestination } from '../engine/target/positionDestination.js';
 import { targetDestination } from '../engine/target/targetDestination.js';
 import { BEYOND_END } from '../geometry/view.js';
 import { currentAddress } from '../history/address.js';
-import { turnFraming } from './turnRoom.js';
+import { turnFraming } from './turnSpacer.js';
 
 /** The scrolls that a chat has the engine make. Their moves are not taken for the reader's. */
 export interface ChatTrips {

@@ -11,7 +11,7 @@ const awaiting = (awaited: ChatState['awaited'], { state, writes }: Step): Step 
 /** An exchange that fits in the view opens with its question at the top. A longer one is read from its end. */
 function modeAtOpening({ exchange, range, end }: Measurement): Mode {
   // What lies below a list in a page may be so long that the end shows none of the exchange.
-  const fits = exchange && (exchange.hasRoom || !range || end - exchange.top > exchange.height);
+  const fits = exchange && (exchange.hasSpacer || !range || end - exchange.top > exchange.height);
   return fits ? 'pinned' : 'following';
 }
 

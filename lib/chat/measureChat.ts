@@ -11,14 +11,14 @@ import type { Holds } from '../reader/watchHolds.js';
 import type { ChatProps, Exchange, Measurement } from './chatState.js';
 import { findAnchors, isVirtual, type ReadingKeeper } from './keepReading.js';
 import { wereRowsReplaced } from './replacedRows.js';
-import { aimAt, type TurnRoom } from './turnRoom.js';
+import { aimAt, type TurnSpacer } from './turnSpacer.js';
 import type { ListWatch } from './watchList.js';
 
 /** A chat's elements, and the watchers that know what has happened to them. */
 export interface ChatParts {
   scroller: Element;
   content: Element;
-  room: TurnRoom;
+  spacer: TurnSpacer;
   reading: ReadingKeeper;
   moves: MoveRecord;
   holds: Holds;
@@ -43,7 +43,7 @@ export function measureChat(
   exchange: Exchange | undefined,
   move?: Move,
 ): Measurement {
-  const { scroller, content, room, reading, moves, holds, list } = parts;
+  const { scroller, content, spacer, reading, moves, holds, list } = parts;
   const { at, range, end, isAtEnd } = verticalPlaceOf(scroller);
   function hasVirtualRows(): boolean {
     const [row] = findAnchors(scroller, content);
@@ -57,7 +57,7 @@ export function measureChat(
     time: now(),
     at,
     range,
-    length: range - room.size(),
+    length: range - spacer.size(),
     end,
     viewHeight: viewSizeOf(scroller).y,
     isAtEnd,

@@ -40,7 +40,7 @@ import type { ReadingKeeper } from './keepReading.js';
 import { findRow, measureChat } from './measureChat.js';
 import { createRowWarning } from './rowWarning.js';
 import { noteList, showsEnd, stepChat } from './stepChat.js';
-import { createTurnRoom } from './turnRoom.js';
+import { createTurnSpacer } from './turnSpacer.js';
 import { watchList } from './watchList.js';
 import { watchOlder, type OlderMemory } from './watchOlder.js';
 
@@ -77,7 +77,7 @@ export function runChat(
   settings: () => ChatSettings,
 ): Chat {
   const { reading } = memory;
-  const room = createTurnRoom(scroller, content);
+  const spacer = createTurnSpacer(scroller, content);
   // A list that is gliding to its end is only passing the top.
   const isPassing = (): boolean =>
     settings().isSmooth && memory.state.mode === 'following' && !isAtBottom(scroller);
@@ -98,18 +98,18 @@ export function runChat(
   let restoreAnchoring: Cleanup | undefined;
   const list = watchList(scroller, content, {
     onResize: check,
-    onViewResize: room.remeasure,
+    onViewResize: spacer.remeasure,
     onMutation(hasNewElements) {
-      if (hasNewElements) room.findHolderAgain();
-      // The room is given back before anyone's resize observer sees the list grow. And rows can be
+      if (hasNewElements) spacer.findStyleAgain();
+      // The spacer is given back before anyone's resize observer sees the list grow. And rows can be
       // added above and dropped below with no change of size.
       const { mode, awaited } = memory.state;
-      if (room.size() || mode !== 'following' || awaited || content === scroller) {
+      if (spacer.size() || mode !== 'following' || awaited || content === scroller) {
         requestFrame(check, scroller);
       }
     },
   });
-  const parts = { scroller, content, room, reading, moves, holds, list };
+  const parts = { scroller, content, spacer, reading, moves, holds, list };
   const findTurn = (): Element | undefined => findRow(parts, settings().turn);
   const glide = createGlide(scroller, () => {
     moves.look();
@@ -117,7 +117,7 @@ export function runChat(
     return memory.state.mode === 'following' && !moves.isReaderActing() && !holds.isSelecting();
   });
   const trips = createTrips(scroller, (result) => {
-    memory.state = endTrip(memory.state, result, measureChat(parts, settings(), fitRoom()));
+    memory.state = endTrip(memory.state, result, measureChat(parts, settings(), fitSpacer()));
     check();
   });
   const checks = createLoop(checkOnce, MAX_CHECKS);
@@ -197,15 +197,15 @@ export function runChat(
     return writes.reduce((shift, write) => shift + (make(write) ?? 0), 0);
   }
 
-  /** Makes the room, and gives back the position that the lack of it, or being hidden, has taken. */
-  function fitRoom(): Exchange | undefined {
+  /** Makes the spacer, and gives back the position that the lack of it, or being hidden, has taken. */
+  function fitSpacer(): Exchange | undefined {
     const { at, range } = memory.state;
     const found = verticalPlaceOf(scroller);
     // WebKit may leave the position beyond a range that has shrunk.
     if (at > found.range && found.isOverscrolled) correctPosition(scroller, { y: BEYOND_END });
-    const size = room.size();
-    const exchange = room.fit(findTurn());
-    const hasChanged = room.size() !== size;
+    const size = spacer.size();
+    const exchange = spacer.fit(findTurn());
+    const hasChanged = spacer.size() !== size;
     if (hasChanged) list.noteOwnChange();
     if (range === undefined || (hasChanged && found.isAtEnd && found.at < at))
       correctPosition(scroller, { y: at });
@@ -223,7 +223,7 @@ export function runChat(
     // Safari has no scroll anchoring, and the others none at the very top. One way serves them all.
     restoreAnchoring ??= setStyle(scroller, 'overflow-anchor', 'none');
     isChecking = true;
-    const exchange = fitRoom();
+    const exchange = fitSpacer();
     const before = measureChat(parts, props, exchange, move);
     move = undefined;
     const step = stepChat(memory.state, before);
@@ -271,7 +271,7 @@ export function runChat(
       list.stop,
       older.stop,
       warning.stop,
-      room.remove,
+      spacer.remove,
       () => {
         cancelFrame(check);
         starts.delete(scroller);

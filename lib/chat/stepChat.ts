@@ -45,7 +45,7 @@ const isReplyCleared = (
   !!before &&
   !!exchange &&
   isAtEnd &&
-  (exchange.hasRoom || !range) &&
+  (exchange.hasSpacer || !range) &&
   exchange.width === before.width &&
   exchange.height < before.height - SMALL_CHANGE;
 
@@ -61,7 +61,7 @@ function nextMode(last: ChatState, now: Measurement): Mode {
 }
 
 const isReplyFollowed = ({ followReply, exchange, end }: Measurement): boolean =>
-  followReply && !!exchange && !exchange.hasRoom && end > exchange.top + SLACK;
+  followReply && !!exchange && !exchange.hasSpacer && end > exchange.top + SLACK;
 
 function pinnedPosition(now: Measurement): number | undefined {
   const { exchange, end } = now;
@@ -109,9 +109,9 @@ function keepPlace(state: ChatState, now: Measurement): Step {
   const step = (...writes: Write[]): Step => ({ state, writes });
   if (mode === 'reading' || now.isSelecting) return step({ kind: 'keepReading', from: state.at });
   if (mode === 'following') return followEnd(state, now);
-  // Until the room had grown the list was too short, which has knocked the trip off its course.
-  const hasRoomGrown = now.range - now.length > (state.range ?? 0) - state.length + SLACK;
-  if (hasRoomGrown && (mode === 'toTurn' || mode === 'toEnd')) {
+  // Until the spacer had grown the list was too short, which has knocked the trip off its course.
+  const hasSpacerGrown = now.range - now.length > (state.range ?? 0) - state.length + SLACK;
+  if (hasSpacerGrown && (mode === 'toTurn' || mode === 'toEnd')) {
     return { state: { ...state, mode: 'toTurn' }, writes: [{ kind: 'travelToTurn' }] };
   }
   // One px may also be the start of a slow scroll, which the next move will show.
@@ -155,7 +155,7 @@ export function stepChat(before: ChatState, now: Measurement): Step {
 
 function overflowsOf({ overflows, exchange }: ChatState, now: Measurement): ChatState['overflows'] {
   if (now.isReaderActing) return { count: 0, length: 0 };
-  if (!exchange?.hasRoom || now.exchange?.hasRoom !== false) return overflows;
+  if (!exchange?.hasSpacer || now.exchange?.hasSpacer !== false) return overflows;
   const isAgain = gap(now.length, overflows.length) < SMALL_CHANGE;
   return { count: isAgain ? overflows.count + 1 : 1, length: now.length };
 }
@@ -178,6 +178,6 @@ export function showsEnd({ mode, overflows }: ChatState, now: Measurement): bool
   const flickers =
     mode === 'pinned' && overflows.count > 1 && now.length <= overflows.length + SLACK;
   if (now.isAtEnd || flickers) return true;
-  if (mode === 'pinned' || mode === 'toTurn') return !!now.exchange?.hasRoom || now.followReply;
+  if (mode === 'pinned' || mode === 'toTurn') return !!now.exchange?.hasSpacer || now.followReply;
   return (mode === 'following' || mode === 'toEnd') && !now.isSelecting;
 }

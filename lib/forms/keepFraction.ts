@@ -10,10 +10,10 @@ import { positionOf } from '../geometry/view.js';
 import { coveredHeightOf, onViewResize } from '../geometry/visualViewport.js';
 import { watchMoves } from '../reader/moves.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
-import { applyVoids, fractionAt, positionFor, sizeOf, type Parts } from './voids.js';
+import { applyMargins, fractionAt, positionFor, sizeOf, type Parts } from './margins.js';
 
 export interface PlaceSettings {
-  /** The voids, as fractions of the scroller. */
+  /** The margins, as fractions of the scroller. */
   margins: Box;
   /** The point of the scroller whose content stays put. */
   view: Point;
@@ -30,39 +30,39 @@ export interface PlaceKeeper {
   locate(fraction: Point, view: Point): Point;
   /** Goes back to `y` px from the top of the content, and across to where it was found. */
   resume(y: number): void;
-  /** Lays the voids out again, keeping the place. */
+  /** Lays the margins out again, keeping the place. */
   refresh(): void;
   /** Acts from now until the returned function is called. The place outlasts that. */
   watch(): Cleanup;
 }
 
 /**
- * Keeps a scroller's voids true to its size, and the same content in view as that size changes.
+ * Keeps a scroller's margins true to its size, and the same content in view as that size changes.
  * A page keeps its own place.
  */
 export function keepFraction(getParts: () => Parts, settings: () => PlaceSettings): PlaceKeeper {
   const parts = getParts();
   const { scroller, content } = parts;
   const debounce = createTimer(refresh);
-  let voids = perSide(() => 0);
+  let margins = perSide(() => 0);
   const startX = positionOf(scroller).x;
   let covered = 0;
   let size = sizeOf(scroller);
   let { view } = settings();
-  let fraction = fractionAt(parts, voids, view);
+  let fraction = fractionAt(parts, margins, view);
   let isRestoring = false;
 
-  const report = (): void => settings().onPlace(fractionAt(parts, voids, settings().view));
+  const report = (): void => settings().onPlace(fractionAt(parts, margins, settings().view));
 
   function note(): void {
     ({ view } = settings());
-    fraction = fractionAt(parts, voids, view);
+    fraction = fractionAt(parts, margins, view);
     requestFrame(report, scroller);
   }
 
   function restore(): void {
     isRestoring = true;
-    if (!parts.isInPage) correctPosition(scroller, positionFor(parts, voids, fraction, view));
+    if (!parts.isInPage) correctPosition(scroller, positionFor(parts, margins, fraction, view));
     isRestoring = false;
     settings().onRestore();
     requestFrame(report, scroller);
@@ -71,7 +71,7 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
   function refresh(): void {
     debounce.clear();
     covered = coveredHeightOf(scroller);
-    voids = applyVoids(getParts(), settings().margins);
+    margins = applyMargins(getParts(), settings().margins);
     restore();
   }
 
@@ -88,22 +88,22 @@ export function keepFraction(getParts: () => Parts, settings: () => PlaceSetting
 
   return {
     refresh,
-    locate: (to, at) => positionFor(parts, voids, to, at),
+    locate: (to, at) => positionFor(parts, margins, to, at),
 
     resume(y) {
       const { x } = positionFor(
         parts,
-        voids,
+        margins,
         perAxis(() => 0),
         perAxis(() => 0),
       );
-      correctPosition(scroller, { x: x + startX, y: y + voids.y[0] });
+      correctPosition(scroller, { x: x + startX, y: y + margins.y[0] });
       note();
     },
 
     goTo(to, at, options) {
       const { x, y } = perAxis((axis) => {
-        const wanted = positionFor(parts, voids, to, at)[axis];
+        const wanted = positionFor(parts, margins, to, at)[axis];
         return Number.isNaN(wanted) ? undefined : wanted;
       });
       if (size.y)

@@ -30,7 +30,7 @@ import {
   type AutoScrollReport,
 } from './positions.js';
 import { showInvalid } from './showInvalid.js';
-import { removeVoids, type Parts } from './voids.js';
+import { removeMargins, type Parts } from './margins.js';
 import { watchSubmits, type EarlySubmit, type SubmitSettings } from './watchSubmits.js';
 
 /** What has happened to a form before this code came. */
@@ -162,7 +162,7 @@ export function useAutoScroll(
       unwatch,
       field.stop,
       watchSubmits(box, scroller, submitSettings, onRefused, early),
-      box === content && (() => removeVoids(content)),
+      box === content && (() => removeMargins(content)),
     );
   });
 

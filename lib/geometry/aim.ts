@@ -18,7 +18,7 @@ import { coverOf } from './bars.js';
 import { boxOf, flowBoxOf, rectOf } from './box.js';
 import { chainOf } from './chain.js';
 import { sidesOf, zoomOf } from './lengths.js';
-import { roomFor } from './offset.js';
+import { offsetSidesOf } from './offset.js';
 import { isThere, mainPlanOf, planFor, type ScrollPlan } from './plan.js';
 import { fromPort, portOf, toPort, type Port } from './port.js';
 import { backwardAxesOf, blockAxisOf, styleOf } from './style.js';
@@ -76,7 +76,7 @@ export function aim(target: Element, placement: Placement, withOuterBars = false
   const style = styleOf(target);
   const blockAxis = blockAxisOf(style);
   const backward = backwardAxesOf(style);
-  const room = roomFor(offset, only ?? blockAxis);
+  const room = offsetSidesOf(offset, only ?? blockAxis);
   const plans: ScrollPlan[] = [];
   // In viewport px, as it will be once the scrollers so far have moved.
   let box = placement.partOf?.() ?? boxOf(target);

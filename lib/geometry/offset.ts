@@ -4,7 +4,7 @@ import { extentOf, isFixedOrSticky } from './bars.js';
 import { styleOf } from './style.js';
 
 /** The room that a named bar takes: from the edge that it is pinned to, else its size at both. */
-function roomOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
+function sidesOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
   const style = styleOf(bar);
   const size = lengthOf(extentOf(bar)[axis]);
   const insets = SIDES[axis].map((side) => parseFloat(style[side]));
@@ -14,11 +14,11 @@ function roomOfBar(bar: Element, axis: Axis, end: 0 | 1): number {
 }
 
 /** An offset as room at each side of the target. A number or a bar applies to `along` alone. */
-export const roomFor = (offset: number | Sides | Element, along: Axis): Box =>
+export const offsetSidesOf = (offset: number | Sides | Element, along: Axis): Box =>
   perSide(
     (axis, end) =>
       (isElement(offset)
-        ? axis === along && roomOfBar(offset, axis, end)
+        ? axis === along && sidesOfBar(offset, axis, end)
         : typeof offset === 'object'
           ? offset[SIDES[axis][end]]
           : axis === along && offset) || 0,

@@ -5,7 +5,7 @@ import { clamp, gap, lengthOf, perAxis } from '../geometry/axes.js';
 import { barsDigestOf } from '../geometry/bars.js';
 import { boxOf, rectOf } from '../geometry/box.js';
 import type { BarFinder } from '../geometry/findBars.js';
-import { roomFor } from '../geometry/offset.js';
+import { offsetSidesOf } from '../geometry/offset.js';
 import { planOn } from '../geometry/plan.js';
 import {
   boundsOf,
@@ -34,7 +34,7 @@ export interface Section {
 export interface SectionGroup {
   findActive(): Element | undefined;
   /** The sections that the active one is part of, innermost first. */
-  findHolders(): Element[];
+  findSpacerStyles(): Element[];
   /** Drops what has been measured. */
   forget(): void;
   /** Changes with what could make another section active where the reader is, and costs far less than measuring. */
@@ -175,7 +175,7 @@ export function createSectionGroup(
       return sections[active]?.element;
     },
 
-    findHolders() {
+    findSpacerStyles() {
       const inner = sections[active]?.element;
       let rank = rankOf(inner);
       return sections
@@ -193,7 +193,7 @@ export function createSectionGroup(
     digest: () =>
       sections.slice(Math.max(active, 0), active + 2).map(({ element, options }) => {
         const { offset = 0, barsIn } = placementOf(element, options(), bars);
-        const cover = barsIn ? barsDigestOf(barsIn(element)) : roomFor(offset, axis);
+        const cover = barsIn ? barsDigestOf(barsIn(element)) : offsetSidesOf(offset, axis);
         return [rectOf(element), rangeOf(scroller), cover];
       }),
   };

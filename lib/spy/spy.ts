@@ -88,7 +88,7 @@ export function createSpy(afterChanges?: () => void): Spy {
     // Where its own links are all in a hidden menu, a shown link to a section around it stands in.
     const holders = groups.map((group, index) =>
       isUnlinked(elements[index])
-        ? group.findHolders().find((each) => !isUnlinked(each))
+        ? group.findSpacerStyles().find((each) => !isUnlinked(each))
         : undefined,
     );
     active = new Set(

@@ -37,7 +37,7 @@ beforeEach(() =>
 
 // The scroller is 400 px high, and its content 2000.
 describe('positions', () => {
-  test('with all defaults it has half-height voids, and starts at 0.4 of its height', async () => {
+  test('with all defaults it has half-height margins, and starts at 0.4 of its height', async () => {
     const seen = await page.run(() => {
       show({ scrollPos: undefined, marginTop: undefined });
       return [
@@ -50,7 +50,7 @@ describe('positions', () => {
     expect(seen).toEqual([160, 2400, 'content', true]);
   });
 
-  test('a margin that is null makes no void', async () => {
+  test('a margin that is null makes no space', async () => {
     await page.run(() => show({ marginTop: null, marginBottom: null }));
     expect(await page.atRest(() => $('pane').scrollHeight)).toBe(2000);
   });
@@ -63,7 +63,7 @@ describe('positions', () => {
     expect(tops).toEqual([1100, 50, 600]);
   });
 
-  test('voids and positions work across, and a margin can go back to 0', async () => {
+  test('margins and positions work across, and a margin can go back to 0', async () => {
     await withCode();
     const seen = await page.run(() => {
       const wide = <Gap h={2000} style={{ width: 1000 }} />;
@@ -118,7 +118,7 @@ describe('positions', () => {
     expect(top).toEqual(near(160 + 800 * 0.875));
   });
 
-  test('on resize the content at viewY stays there, and the voids follow after the delay', async () => {
+  test('on resize the content at viewY stays there, and the margins follow after the delay', async () => {
     await page.run(() => show({ scrollPos: { scrollY: 0.5, viewY: 0.5 }, debouncingDelay: 300 }));
     await page.atRest(() => jump(1100, 'pane'));
     const early = await page.atRest(async () => {
@@ -387,7 +387,7 @@ describe('when the view shrinks', () => {
     },
   );
 
-  test('the last field rises above the keyboard even with no void asked for', async () => {
+  test('the last field rises above the keyboard even with no space asked for', async () => {
     await inDialog({ marginBottom: 0 });
     await page.run(() => ($('f19').focus(), loseViewport(300)));
     expect(await page.atRest(() => rect('f19').bottom)).toEqual(near(290));

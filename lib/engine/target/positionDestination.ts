@@ -7,7 +7,7 @@ import { findContainer } from './resolve.js';
 import { perAxis, type Point } from '../../geometry/axes.js';
 import { isRendered } from '../../geometry/box.js';
 import { scrollerFor } from '../../geometry/chain.js';
-import { roomFor } from '../../geometry/offset.js';
+import { offsetSidesOf } from '../../geometry/offset.js';
 import { planFor } from '../../geometry/plan.js';
 import { handleOf } from '../../geometry/view.js';
 
@@ -35,7 +35,7 @@ export function positionDestination(
           ? (attempt(() => coordinate(handleOf(scroller), axis === 'y')) ?? NaN)
           : (coordinate ?? NaN);
       }));
-      const room = roomFor(offsetOf(options), only ?? 'y');
+      const room = offsetSidesOf(offsetOf(options), only ?? 'y');
       return [
         planFor(
           scroller,

@@ -14,30 +14,30 @@ import { depthIn } from '../geometry/rows.js';
 import { styleOf } from '../geometry/style.js';
 import { boundsOf, positionOf, rangeOf, SLACK, viewSizeOf } from '../geometry/view.js';
 import type { Exchange } from './chatState.js';
-import { findHolders, type Holder } from './roomHolders.js';
+import { findSpacerStyles, type SpacerStyle } from './spacerStyles.js';
 
-/** The room at the end of a list that lets one message reach the top of the view. */
-export interface TurnRoom {
-  /** Makes the room just enough for `message`, or none, and measures the exchange. */
+/** The spacer at the end of a list that lets one message reach the top of the view. */
+export interface TurnSpacer {
+  /** Makes the spacer just enough for `message`, or none, and measures the exchange. */
   fit(message: Element | undefined): Exchange | undefined;
   /** In px. */
   size(): number;
   /** The view has changed, and its bars may have. */
   remeasure(): void;
   /** Elements have come or gone, and a composer may have. */
-  findHolderAgain(): void;
+  findStyleAgain(): void;
   remove(): void;
 }
 
 /** The least of a reply that is to be in view below its question, in px. */
 const FIRST_LINES = 40;
 
-/** A question that would leave its reply no room shows its end, down to the middle of the view. */
+/** A question that would leave its reply no space shows its end, down to the middle of the view. */
 export const turnFraming: Framing = ({ target, view }) => {
   const [top, bottom] = target.y;
-  const room = lengthOf(view.y);
-  const isTall = bottom - top > room - FIRST_LINES;
-  return { view, target: isTall ? { ...target, y: [bottom - room / 2, bottom] } : target };
+  const height = lengthOf(view.y);
+  const isTall = bottom - top > height - FIRST_LINES;
+  return { view, target: isTall ? { ...target, y: [bottom - height / 2, bottom] } : target };
 };
 
 /** A range is reported in whole px, and under a fractional zoom may be one more than can be travelled. */
@@ -60,11 +60,11 @@ export function aimAt(scroller: Element, message: Element): number | undefined {
   return planOn(plans, scroller)?.goal.y;
 }
 
-export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
-  /** `own` is what the app's style gives the holder. */
-  let room: { holder: Holder; own: number; px: number; undo?: Cleanup } | undefined;
-  let holders: Holder[] | undefined;
-  /** What was wanted when no holder would give it. It is not tried again until that changes. */
+export function createTurnSpacer(scroller: Element, content: Element): TurnSpacer {
+  /** `own` is what the app's style gives the style. */
+  let spacer: { style: SpacerStyle; own: number; px: number; undo?: Cleanup } | undefined;
+  let styles: SpacerStyle[] | undefined;
+  /** What was wanted when no style would give it. It is not tried again until that changes. */
   let refused: string | undefined;
   /** The last message, and its `depth` for as long as it is `drawn` the same. */
   let known:
@@ -78,7 +78,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
     if (known?.message !== message || gap(known.height, height) > 0.5) {
       const depth = depthIn(scroller, message);
       known = { message, height, drawn, depth, inset: depth - (aimAt(scroller, message) ?? depth) };
-      holders = undefined;
+      styles = undefined;
     } else if (!height || gap(known.drawn, drawn) > 0.1) {
       known = { ...known, drawn, depth: depthIn(scroller, message) };
     }
@@ -86,21 +86,21 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   }
 
   function remove(): void {
-    room?.undo?.();
-    room = undefined;
+    spacer?.undo?.();
+    spacer = undefined;
   }
 
-  /** Changes what `holder` measures by `change` px. At its own size or less, the room is gone. */
-  function resize(holder: Holder, change: number): void {
-    const [element, property] = holder;
+  /** Changes what `style` measures by `change` px. At its own size or less, the spacer is gone. */
+  function resize(style: SpacerStyle, change: number): void {
+    const [element, property] = style;
     const measured = parseFloat(styleOf(element).getPropertyValue(property)) || 0;
-    const undo = room?.undo;
+    const undo = spacer?.undo;
     // The app may have written a value of its own since.
-    const own = room && gap(room.own + room.px, measured) < 1 ? room.own : measured;
+    const own = spacer && gap(spacer.own + spacer.px, measured) < 1 ? spacer.own : measured;
     const total = measured + change / zoomOf(element, scroller);
     if (total <= own) return remove();
-    room = {
-      holder,
+    spacer = {
+      style,
       own,
       px: total - own,
       undo: setStyle(element, property, `${total}px`, 'important'),
@@ -109,51 +109,51 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
   }
 
   /** Tells whether the scroller then has the range that `missing` asks for. */
-  function fill(holder: Holder, missing: () => number): boolean {
-    if (room && !isShallowEqual(room.holder, holder)) remove();
+  function fill(style: SpacerStyle, missing: () => number): boolean {
+    if (spacer && !isShallowEqual(spacer.style, style)) remove();
     // A list that is shorter than its view does not tell by how much, until it overflows.
-    if (!rangeOf(scroller).y) resize(holder, TALL);
-    // A box with no bound on its height grows with the room, and still cannot scroll.
+    if (!rangeOf(scroller).y) resize(style, TALL);
+    // A box with no bound on its height grows with the spacer, and still cannot scroll.
     if (!rangeOf(scroller).y) return false;
     for (let tries = TRIES; tries--;) {
       const change = missing();
-      if (change <= 0 && (!room || change >= -1)) break;
-      resize(holder, change);
+      if (change <= 0 && (!spacer || change >= -1)) break;
+      resize(style, change);
     }
     return missing() <= SLACK;
   }
 
-  function makeRoom(message: Element): void {
+  function makeSpacer(message: Element): void {
     const wanted = (): number => rangeFor(locate(message).top - boundsOf(scroller, 'y')[0]);
     const missing = (): number => wanted() - rangeOf(scroller).y;
     const needed = wanted();
     const change = needed - rangeOf(scroller).y;
     if (!needed || content === scroller) return remove();
-    if (change <= 0 && (!room || (holders && change >= -1))) return;
+    if (change <= 0 && (!spacer || (styles && change >= -1))) return;
     const request = [needed, change, viewSizeOf(scroller).y].join();
     if (request === refused) return;
 
     const at = positionOf(scroller).y;
-    holders ??= findHolders(content, message);
-    const index = holders.findIndex((holder) => fill(holder, missing));
+    styles ??= findSpacerStyles(content, message);
+    const index = styles.findIndex((style) => fill(style, missing));
     refused = index < 0 ? request : undefined;
     if (index < 0) remove();
-    else holders = holders.slice(index);
+    else styles = styles.slice(index);
     // A try that was too small has pulled the position up.
     if (positionOf(scroller).y < at) correctPosition(scroller, { y: at });
   }
 
   return {
     remove,
-    size: () => room?.px ?? 0,
+    size: () => spacer?.px ?? 0,
     remeasure: () => void (known = undefined),
-    findHolderAgain: () => void (holders = undefined),
+    findStyleAgain: () => void (styles = undefined),
     fit(message) {
       if (!message) return void remove();
-      makeRoom(message);
+      makeSpacer(message);
       const { depth, top, edge, bottom } = locate(message);
       const { x, y } = rectOf(content === scroller ? message : content);
-      const inside = room && room.holder[1] !== 'margin-bottom' ? room.px : 0;
+      const inside = spacer && spacer.style[1] !== 'margin-bottom' ? spacer.px : 0;
       return {
         top: clamp(top, ...boundsOf(scroller, 'y')),
         depth,
@@ -161,7 +161,7 @@ export function createTurnRoom(scroller: Element, content: Element): TurnRoom {
         height: y[1] - edge - inside,
         replyHeight: y[1] - bottom - inside,
         question: message.textContent,
-        hasRoom: !!room,
+        hasSpacer: !!spacer,
       };
     },
   };

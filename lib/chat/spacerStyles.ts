@@ -2,8 +2,8 @@ import { contains } from '../dom/tree.js';
 import { isRendered } from '../geometry/box.js';
 import { styleOf } from '../geometry/style.js';
 
-/** A style that can hold the room. None adds an element, or stretches a row. */
-export type Holder = [
+/** A style that can make the spacer. None adds an element, or stretches a row. */
+export type SpacerStyle = [
   element: Element,
   property: 'margin-top' | 'margin-bottom' | 'padding-bottom',
 ];
@@ -29,12 +29,12 @@ function findComposer(parent: Element, message: Element): Element | undefined {
 }
 
 /**
- * Where the room may go, best first. A sticky composer cannot leave its parent, so the room has to
+ * Where the spacer may go, best first. A sticky composer cannot leave its parent, so the spacer has to
  * lie before it. A margin adds no range where the list hangs out of a box with a height.
  */
-export function findHolders(content: Element, message: Element): Holder[] {
+export function findSpacerStyles(content: Element, message: Element): SpacerStyle[] {
   const composer = findComposer(content, message);
-  const own: Holder[] = [
+  const own: SpacerStyle[] = [
     [content, 'margin-bottom'],
     [content, 'padding-bottom'],
   ];
