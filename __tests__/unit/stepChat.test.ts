@@ -83,7 +83,7 @@ test.each([
     ['following'],
   ],
   ['follows again at the end', 'reading', moved('reader', 500, 1000), ['following']],
-  ['leaves a trip to the engine', 'toEnd', { at: 300 }, ['toEnd']],
+  ['leaves a scroll to the engine', 'toEnd', { at: 300 }, ['toEnd']],
 ])('a chat %s', (_, mode, now, expected) => {
   expect(outcome(stateAt(mode, { at: mode === 'reading' ? 500 : 1000 }), now)).toEqual(expected);
 });
@@ -149,7 +149,7 @@ test('a pinned question is let go by two px of other code’s scroll, and not by
   ]);
 });
 
-test.each(['toTurn', 'toEnd'])('a trip %s sets out again when the room has to grow', (mode) => {
+test.each(['toTurn', 'toEnd'])('a scroll %s sets out again when the room has to grow', (mode) => {
   const state = stateAt(mode, turnOf(300, { at: 990 }));
   expect(outcome(state, turnOf(40, { at: 740 }))).toEqual(['toTurn', 'travelToTurn']);
   expect(outcome(state, turnOf(340, { at: 995 }))).toEqual([mode]);

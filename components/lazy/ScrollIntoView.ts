@@ -5,23 +5,23 @@ import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import { whenIdle } from '../../lib/lazy/whenIdle.js';
 import { DISABLED } from '../../lib/navigation/controls.js';
 import type { missesControl } from '../../lib/navigation/missesControl.js';
-import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
+import type { SelectorRequest } from '../../lib/navigation/scrollToSelector.js';
 import { createScrollIntoView, type ScrollIntoViewProps } from '../markup/createScrollIntoView.js';
 import type { WithRef } from '../types.js';
 
 const chunk = /* @__PURE__ */ createChunk(() => import('./chunks/button.js'), whenIdle);
 
-function onTrigger(trip: SelectorTrip): void {
+function onTrigger(request: SelectorRequest): void {
   dropKeptClick();
-  if (chunk.code) return chunk.code.scrollToSelector(trip);
-  const { options, scrollOptions } = trip;
-  const { defaults } = trip.registry.settings();
+  if (chunk.code) return chunk.code.scrollToSelector(request);
+  const { options, scrollOptions } = request;
+  const { defaults } = request.registry.settings();
   keepClick(chunk, {
     run: (code, overrides) =>
-      code.scrollToSelector({ ...trip, options: { ...options, ...overrides } }),
+      code.scrollToSelector({ ...request, options: { ...options, ...overrides } }),
     fallBack() {
-      const target = document.querySelector(trip.selector);
-      const block = options.block ?? (trip.alignToTop ? 'start' : defaults.block);
+      const target = document.querySelector(request.selector);
+      const block = options.block ?? (request.alignToTop ? 'start' : defaults.block);
       const inline = options.inline ?? defaults.inline;
       target?.scrollIntoView({
         block,

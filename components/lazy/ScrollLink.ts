@@ -10,7 +10,7 @@ import {
 import type { LinkOptions } from '../../lib/history/router.js';
 import { dropKeptClick, keepClick } from '../../lib/lazy/keepClick.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
-import type { LinkTrip } from '../../lib/navigation/followLink.js';
+import type { LinkRequest } from '../../lib/navigation/followLink.js';
 import { fragmentOf, isThisPage, parseHref } from '../../lib/navigation/href.js';
 import { onTakeover } from '../../lib/reader/onIntent.js';
 import { createScrollLink, type ScrollLinkProps } from '../markup/createScrollLink.js';
@@ -31,22 +31,24 @@ function goPlainly(url: URL, rendered: string | null, history: unknown): Element
   return target;
 }
 
-function onFollow(trip: LinkTrip, event: MouseEvent): void {
+function onFollow(request: LinkRequest, event: MouseEvent): void {
   dropKeptClick();
-  if (chunk.code) return chunk.code.followLink(trip, event);
-  const { router, defaults } = trip.registry.settings();
-  const { history = (defaults as LinkOptions).history, onEnd = defaults.onEnd } = trip.options;
-  const url = parseHref(trip.destination);
+  if (chunk.code) return chunk.code.followLink(request, event);
+  const { router, defaults } = request.registry.settings();
+  const { history = (defaults as LinkOptions).history, onEnd = defaults.onEnd } = request.options;
+  const url = parseHref(request.destination);
   const isLeaving = url && !isThisPage(url);
   // Only the Link of a router that the kit does not know can take this to another page.
-  if (trip.linkProps && !router && isLeaving) return;
+  if (request.linkProps && !router && isLeaving) return;
   event.preventDefault();
   const { href } = windowAddress();
   keepClick(chunk, {
     // After React has mounted the provider's effects, which see to the address first.
     run: (code, overrides) =>
-      setTimeout(() => code.followLink({ ...trip, options: { ...trip.options, ...overrides } })),
-    fallBack: () => !!url && goPlainly(url, trip.rendered, history),
+      setTimeout(() =>
+        code.followLink({ ...request, options: { ...request.options, ...overrides } }),
+      ),
+    fallBack: () => !!url && goPlainly(url, request.rendered, history),
     onEnd,
     isStale: () => windowAddress().href !== href,
     // Scrolling in this page is no reason not to open another.

@@ -11,7 +11,7 @@ import { onAnyMutation } from '../../lib/dom/onAnyMutation.js';
 import type { ScrollOptions } from '../../lib/engine/options/types.js';
 import { CONTROL } from '../../lib/navigation/controls.js';
 import type { missesControl } from '../../lib/navigation/missesControl.js';
-import type { SelectorTrip } from '../../lib/navigation/scrollToSelector.js';
+import type { SelectorRequest } from '../../lib/navigation/scrollToSelector.js';
 import { useCommitEffect } from '../../lib/react/useCommitEffect.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
 import { useChild } from '../../lib/react/useChild.js';
@@ -55,7 +55,7 @@ function useIsButton(element: Element | null): boolean {
 
 /** The markup of `ScrollIntoView`. It has no effects but the lazy entry's, which fetch its code. */
 export const createScrollIntoView = (
-  onTrigger: (trip: SelectorTrip) => void,
+  onTrigger: (request: SelectorRequest) => void,
   misses: typeof missesControl,
   Effects?: FunctionComponent,
 ): WithRef<ScrollIntoViewProps, HTMLElement> =>

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { focusBefore } from '../../lib/dom/focusBefore.js';
 import type { LinkOptions } from '../../lib/history/router.js';
-import type { LinkTrip } from '../../lib/navigation/followLink.js';
+import type { LinkRequest } from '../../lib/navigation/followLink.js';
 import { isSafeHref, withBasePath } from '../../lib/navigation/href.js';
 import { isForBrowser } from '../../lib/navigation/modifiedClick.js';
 import { useMergedRef } from '../../lib/react/useMergedRef.js';
@@ -70,7 +70,7 @@ function pathOf({ href, to = href, hash }: Record<string, unknown> = {}): string
 /** The markup of `ScrollLink`. A click may outlast the link, so its handler is apart from the effects. */
 export const createScrollLink = (
   Effects: FunctionComponent<LinkEffectsProps>,
-  onFollow: (trip: LinkTrip, event: MouseEvent) => void,
+  onFollow: (request: LinkRequest, event: MouseEvent) => void,
 ): WithRef<ScrollLinkProps, HTMLAnchorElement> =>
   memo(
     forwardRef<HTMLAnchorElement, ScrollLinkProps>(function ScrollLink(props, ref) {

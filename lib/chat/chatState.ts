@@ -100,7 +100,7 @@ export interface Measurement extends ChatProps {
 }
 
 /**
- * - `stop`: end the trip or glide that is under way, and forget the reader's click and selection.
+ * - `stop`: end the scroll or glide that is under way, and forget the reader's click and selection.
  * - `keepReading`: make up for any shift of the row being read. Without it, that row is forgotten.
  * - `wait`: check again in a moment, and write nothing meanwhile.
  */

@@ -98,8 +98,8 @@ export function chooseDestination(last: ChatState, now: Measurement): Step | und
   return last.mode === 'toTurn' && !now.exchange ? goToTurn(state, now) : stay;
 }
 
-/** The state in which a trip leaves the chat. */
-export function endTrip(last: ChatState, result: ScrollResult, now: Measurement): ChatState {
+/** The state in which a scroll leaves the chat. */
+export function endScroll(last: ChatState, result: ScrollResult, now: Measurement): ChatState {
   const state = { ...last, at: now.at };
   const isMissing = result === 'not-found';
   if (last.mode === 'toRow' && (isMissing || now.isAtEnd)) {
@@ -115,5 +115,5 @@ const ARRIVALS: Partial<Record<Mode, Mode>> = {
   toRow: 'reading',
 };
 
-/** The mode that a trip is to end in. */
+/** The mode that a scroll is to end in. */
 export const modeAfter = (mode: Mode): Mode => ARRIVALS[mode] ?? mode;

@@ -34,8 +34,8 @@ import {
   type Step,
   type Write,
 } from './chatState.js';
-import { createTrips } from './chatTrips.js';
-import { endTrip, modeAfter } from './chooseDestination.js';
+import { createChatScrolls } from './chatScrolls.js';
+import { endScroll, modeAfter } from './chooseDestination.js';
 import type { ReadingKeeper } from './keepReading.js';
 import { findRow, measureChat } from './measureChat.js';
 import { createRowWarning } from './rowWarning.js';
@@ -116,8 +116,8 @@ export function runChat(
     if (isAway()) return false;
     return memory.state.mode === 'following' && !moves.isReaderActing() && !holds.isSelecting();
   });
-  const trips = createTrips(scroller, (result) => {
-    memory.state = endTrip(memory.state, result, measureChat(parts, settings(), fitSpacer()));
+  const scrolls = createChatScrolls(scroller, (result) => {
+    memory.state = endScroll(memory.state, result, measureChat(parts, settings(), fitSpacer()));
     check();
   });
   const checks = createLoop(checkOnce, MAX_CHECKS);
@@ -158,7 +158,7 @@ export function runChat(
   }
 
   function stopMoving(): void {
-    trips.stop();
+    scrolls.stop();
     glide.stop();
   }
 
@@ -181,9 +181,9 @@ export function runChat(
       case 'glide':
         return glide.toward(write.to);
       case 'travelToTurn':
-        return trips.toTurn(findTurn, settings().animation());
+        return scrolls.toTurn(findTurn, settings().animation());
       case 'travelToInitial':
-        return trips.toInitial(settings().initial, findRow(parts, settings().initial));
+        return scrolls.toInitial(settings().initial, findRow(parts, settings().initial));
       case 'keepReading':
         return reading.keep(write.from, moves.isMoving());
       case 'wait':
@@ -241,7 +241,7 @@ export function runChat(
   /** Leaves the scroller to whatever else is in it. */
   function leave(): void {
     stopMoving();
-    // A trip that is cut short is made up for by the mode that it was to end in, or is made again.
+    // A scroll that is cut short is made up for by the mode that it was to end in, or is made again.
     const { mode, isOpened } = memory.state;
     update({ mode: modeAfter(mode), range: undefined, isOpened: isOpened && mode !== 'toRow' });
     owned.delete(scroller);
@@ -261,7 +261,7 @@ export function runChat(
   return {
     check,
     release: () => decide('reading'),
-    scrollToEnd: (options) => decide('toEnd', () => trips.toEnd(options)),
+    scrollToEnd: (options) => decide('toEnd', () => scrolls.toEnd(options)),
     stop: combine(
       checks.stop,
       leave,

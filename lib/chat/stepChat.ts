@@ -109,7 +109,7 @@ function keepPlace(state: ChatState, now: Measurement): Step {
   const step = (...writes: Write[]): Step => ({ state, writes });
   if (mode === 'reading' || now.isSelecting) return step({ kind: 'keepReading', from: state.at });
   if (mode === 'following') return followEnd(state, now);
-  // Until the spacer had grown the list was too short, which has knocked the trip off its course.
+  // Until the spacer had grown the list was too short, which has cut the scroll short.
   const hasSpacerGrown = now.range - now.length > (state.range ?? 0) - state.length + SLACK;
   if (hasSpacerGrown && (mode === 'toTurn' || mode === 'toEnd')) {
     return { state: { ...state, mode: 'toTurn' }, writes: [{ kind: 'travelToTurn' }] };
@@ -122,9 +122,9 @@ function keepPlace(state: ChatState, now: Measurement): Step {
 
 /** From what the chat remembers and how the list is now, the next state and the writes to make. */
 export function stepChat(before: ChatState, now: Measurement): Step {
-  const trip = chooseDestination(before, now);
-  if (trip?.writes.length) return trip;
-  const last = trip?.state ?? before;
+  const chosen = chooseDestination(before, now);
+  if (chosen?.writes.length) return chosen;
+  const last = chosen?.state ?? before;
 
   const { beforeCollapse: old } = last;
   if (

@@ -78,7 +78,7 @@ function followByBrowser(request: LandingRequest, click: Click | undefined): voi
 }
 
 /**
- * Does what a link to `href` does. Given the `click` on a real link, it leaves the trip to that
+ * Does what a link to `href` does. Given the `click` on a real link, it leaves the navigation to that
  * link where it has nothing to add: to the browser, or to a router's own Link.
  */
 export function follow(

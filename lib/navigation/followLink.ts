@@ -7,7 +7,7 @@ import { parseHref } from './href.js';
 import { linkOptionsIn } from './land.js';
 
 /** What a click on a link asks for. */
-export interface LinkTrip {
+export interface LinkRequest {
   registry: Registry;
   destination: string;
   /** The `href` of the element, if it has one. */
@@ -18,9 +18,9 @@ export interface LinkTrip {
 }
 
 /** Follows a link with its provider's defaults. `event` is its click, if that is still under way. */
-export function followLink(trip: LinkTrip, event?: MouseEvent | globalThis.MouseEvent): void {
-  const { registry, destination, rendered, linkProps } = trip;
-  const options = linkOptionsIn(registry, trip.options);
+export function followLink(request: LinkRequest, event?: MouseEvent | globalThis.MouseEvent): void {
+  const { registry, destination, rendered, linkProps } = request;
+  const options = linkOptionsIn(registry, request.options);
   const router = linkProps?.reloadDocument ? undefined : registry.settings().router;
   if (!event || rendered === null) return follow(destination, options, router);
 

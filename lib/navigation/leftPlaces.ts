@@ -2,7 +2,7 @@ import { forAllCopies } from '../dom/forAllCopies.js';
 import { combine, type Cleanup } from '../dom/listen.js';
 import { share } from '../dom/share.js';
 import type { RunOptions, ScrollOptions } from '../engine/options/types.js';
-import { tripEndOf } from '../engine/run/claims.js';
+import { scrollEndOf } from '../engine/run/claims.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { isRendered } from '../geometry/box.js';
 import { findPageScrollers } from '../geometry/page.js';
@@ -31,10 +31,10 @@ const RETURN: RunOptions = { smooth: false, tolerantFrames: 5, isOptional: true 
 
 /** Gives a way back to what `container` shows, or is on its way to. */
 function markPosition(container: Element): () => void {
-  const trip = tripEndOf(container);
-  const { x, y } = trip?.at ?? positionOf(container);
+  const underWay = scrollEndOf(container);
+  const { x, y } = underWay?.at ?? positionOf(container);
   // Where the browser has made up for a menu that is open in the flow, the position is off once that closes.
-  const anchor = y && isAnchored(container) && (trip?.element ?? findTopmost(container));
+  const anchor = y && isAnchored(container) && (underWay?.element ?? findTopmost(container));
   const depth = (): number => (anchor && isRendered(anchor) ? depthIn(container, anchor) : NaN);
   const before = depth();
   return () =>

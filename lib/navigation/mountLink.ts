@@ -19,7 +19,7 @@ function hashOf(href: string | undefined): string | undefined {
 
 let isLandingDue = false;
 
-/** With no provider to do it, the first link on a new page finishes the trip that led there. */
+/** With no provider to do it, the first link on a new page finishes the navigation that led there. */
 function finishLandingSoon(): void {
   if (isLandingDue) return;
   isLandingDue = true;

@@ -6,7 +6,7 @@ import { optionsIn } from '../registry/scopes.js';
 import { runToTarget } from '../scroll/scrollToTarget.js';
 
 /** What a click on a `ScrollIntoView` asks for. */
-export interface SelectorTrip {
+export interface SelectorRequest {
   registry: Registry;
   selector: string;
   options: RunOptions;
@@ -22,27 +22,27 @@ export interface SelectorTrip {
 const RENDER_MS = 100;
 
 /** Whether the app has heard the click, and so may have asked React for the target. */
-const mayRender = ({ hasHandler, path, options }: SelectorTrip): boolean =>
+const mayRender = ({ hasHandler, path, options }: SelectorRequest): boolean =>
   hasHandler ||
   path
     .slice(0, path.indexOf(options.source as Node))
     .some((each) => fiberOf(each)?.memoizedProps.onClick);
 
-export function scrollToSelector(trip: SelectorTrip): void {
-  const { selector } = trip;
-  const { behavior, block, inline } = validate(trip.scrollOptions, {
+export function scrollToSelector(request: SelectorRequest): void {
+  const { selector } = request;
+  const { behavior, block, inline } = validate(request.scrollOptions, {
     behavior: oneOf('auto', 'instant', 'smooth'),
   });
   const options = optionsIn<RunOptions>(
-    trip.registry,
+    request.registry,
     { smooth: behavior && behavior === 'smooth', block, inline },
-    trip.options,
-    trip.alignToTop ? { block: 'start', inline: 'nearest' } : {},
+    request.options,
+    request.alignToTop ? { block: 'start', inline: 'nearest' } : {},
   );
   void runToTarget(
     { selector },
     {
-      ...(mayRender(trip) && { waitFor: RENDER_MS }),
+      ...(mayRender(request) && { waitFor: RENDER_MS }),
       ...options,
       revealId: /^#([\w-]+)$/.exec(selector)?.[1],
     },

@@ -1,4 +1,4 @@
-import { owned, tripEndOf } from '../engine/run/claims.js';
+import { owned, scrollEndOf } from '../engine/run/claims.js';
 import { noteJump } from '../engine/run/noteJump.js';
 import { isRendered } from '../geometry/box.js';
 import { positionOf, rangeOf, SLACK } from '../geometry/view.js';
@@ -81,7 +81,7 @@ export function keepScrollers(set: ScrollerSet): Scrollers {
         const isPushed = isLeavingBySection && !!last && wasPushed(scroller, last);
         if (owned.has(scroller)) delete positions[name];
         // Restoring has moved the position to make up for a shift, and left the anchor where it was.
-        else if ((isThorough && !isPushed) || isUntouched || tripEndOf(scroller))
+        else if ((isThorough && !isPushed) || isUntouched || scrollEndOf(scroller))
           positions[name] = readPosition(scroller);
         else positions[name] = movedTo(last, at);
         const read = isThorough && positions[name];

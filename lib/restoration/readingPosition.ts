@@ -1,6 +1,6 @@
 import { lineageOf } from '../dom/lineage.js';
 import { contains, idOf, isElement } from '../dom/tree.js';
-import { tripEndOf } from '../engine/run/claims.js';
+import { scrollEndOf } from '../engine/run/claims.js';
 import { findFragment } from '../engine/target/resolve.js';
 import type { Point } from '../geometry/axes.js';
 import { isRendered } from '../geometry/box.js';
@@ -58,11 +58,11 @@ const anchors = new WeakMap<ReadingPosition, WeakRef<Element>>();
 
 /** A reader who leaves during a glide was going to its target, and not to a place on the way. */
 export function readPosition(scroller: Element): ReadingPosition {
-  const trip = tripEndOf(scroller);
-  const position = trip?.at ?? positionOf(scroller);
+  const underWay = scrollEndOf(scroller);
+  const position = underWay?.at ?? positionOf(scroller);
   // The very start is itself the thing to return to.
   const anchor = position.y
-    ? findAnchor(scroller, trip?.element ?? findTopmost(scroller), !!trip)
+    ? findAnchor(scroller, underWay?.element ?? findTopmost(scroller), !!underWay)
     : undefined;
   if (!anchor) return position;
   const read = { ...position, id: idOf(anchor), distance: depthIn(scroller, anchor) - position.y };

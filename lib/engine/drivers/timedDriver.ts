@@ -19,7 +19,7 @@ export const GLIDE_MS = 200;
 
 /**
  * Writes a position in each frame; a duration of 0 jumps. `glides` bounds how often a late shift
- * may lengthen the trip, so that a target which never rests is caught all the same.
+ * may lengthen the scroll, so that a target which never rests is caught all the same.
  */
 export function timedDriver(
   plans: ScrollPlan[],

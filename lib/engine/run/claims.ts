@@ -35,7 +35,7 @@ export const stepEndOf = (scroller: Element): Point | undefined =>
   )?.reach;
 
 /** The element that a scroll is taking `scroller` to, and the position where that will leave it. */
-export function tripEndOf(scroller: Element): { element: Element; at: Point } | undefined {
+export function scrollEndOf(scroller: Element): { element: Element; at: Point } | undefined {
   for (const { phase, isTarget, background } of runs) {
     const aim = isTarget && !background && phase?.name === 'travel' && phase.aim;
     const plan = aim && planOn(aim.plans, scroller);

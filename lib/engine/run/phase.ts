@@ -47,7 +47,7 @@ export interface Phase {
   /** There is none until the target is found. */
   aim?: Aim;
   start(): void;
-  /** Leaves its animation running for a scroll that would only start the same trip again. */
+  /** Leaves its animation running for a scroll that would only start the same scroll again. */
   handOver?(plans: ScrollPlan[], options: RunOptions): Driver | undefined;
   /** Carries on with the driver of a phase that it replaces, if that one will part with it. */
   inherit?(from: Phase | undefined): void;

@@ -176,9 +176,9 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
           some.filter((plan) => !isThere(plan)),
           'reach',
         );
-      const isSameTrip =
+      const isSameScroll =
         goOn(aim.plans, plans) && goOn(plans, aim.plans) && paceOf(next) === paceOf(options);
-      if (!isSameTrip || next.durationFor || aim.isOffCourse(driver)) return undefined;
+      if (!isSameScroll || next.durationFor || aim.isOffCourse(driver)) return undefined;
       const running = driver;
       driver = undefined;
       // The browser needs only to be left running: asked for the same place again, it carries on.

@@ -10,7 +10,7 @@ import { currentAddress } from '../history/address.js';
 import { turnFraming } from './turnSpacer.js';
 
 /** The scrolls that a chat has the engine make. Their moves are not taken for the reader's. */
-export interface ChatTrips {
+export interface ChatScrolls {
   toTurn(find: () => Element | undefined, animation: ScrollOptions): void;
   /** `row` is given if it is in the list. */
   toInitial(id: string | undefined, row: Element | undefined): void;
@@ -31,15 +31,18 @@ const TO_TOP: RunOptions = {
 /** An assistant may give a new thread its address as the first question is sent. That ends no scroll. */
 const onAnyPage = (): PageView => ({ check() {}, stop() {}, hash: () => currentAddress().hash });
 
-export function createTrips(scroller: Element, onOver: (result: ScrollResult) => void): ChatTrips {
-  let trip: AbortController | undefined;
+export function createChatScrolls(
+  scroller: Element,
+  onOver: (result: ScrollResult) => void,
+): ChatScrolls {
+  let current: AbortController | undefined;
 
   function travel<Goal>(
     destinationOf: (goal: Goal, options: RunOptions) => Destination,
     goal: Goal,
     given: RunOptions,
   ): void {
-    const own = (trip = new AbortController());
+    const own = (current = new AbortController());
     const options: RunOptions = {
       ...given,
       container: scroller,
@@ -48,8 +51,8 @@ export function createTrips(scroller: Element, onOver: (result: ScrollResult) =>
       signal: own.signal,
       isUpkeep: true,
       onEnd(result) {
-        if (trip === own) {
-          trip = undefined;
+        if (current === own) {
+          current = undefined;
           onOver(result);
         }
         if (given.onEnd) given.onEnd(result);
@@ -71,8 +74,8 @@ export function createTrips(scroller: Element, onOver: (result: ScrollResult) =>
       }),
     toEnd: (options) => travel(positionDestination, { y: BEYOND_END }, { ...options, offset: 0 }),
     stop() {
-      const ended = trip;
-      trip = undefined;
+      const ended = current;
+      current = undefined;
       ended?.abort();
     },
   };
