@@ -73,7 +73,7 @@ export function messagesOf(field: Element): Found[] {
 }
 
 /** What the form says is wrong with a field. */
-export const complaintOf = (field: Element): string =>
+export const errorMessageOf = (field: Element): string =>
   messagesOf(field)
     .map((each) => each?.textContent)
     .join('');

@@ -4,7 +4,7 @@ import { contains, matches, viewOf } from '../dom/tree.js';
 import { uncover } from '../engine/target/uncover.js';
 import { onFocusOut, onInput, type Input } from '../reader/input.js';
 import { watchApp } from './appsAnswer.js';
-import { awaitVerdict, type Attempt } from './awaitVerdict.js';
+import { awaitValidation, type Attempt } from './awaitValidation.js';
 import { findInvalid, type Invalid } from './findInvalid.js';
 import { DOUBLE_CLICK_MS } from './whenStill.js';
 
@@ -67,7 +67,7 @@ export function watchSubmits(
   function follow(attempt: Attempt): void {
     stopWaiting?.();
     if (!settings().isEnabled) return;
-    stopWaiting = awaitVerdict(attempt, box, scroller, (wrong) => {
+    stopWaiting = awaitValidation(attempt, box, scroller, (wrong) => {
       if (attempt.button && !attempt.isSubmit) submitters.add(attempt.button);
       onRefused(wrong);
     });

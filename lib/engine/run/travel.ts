@@ -140,10 +140,10 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
   function onReader(input: Input): void {
     // Tab goes on from the target, which has to have the focus before the key takes effect.
     if (input.kind === 'tab' && options.focus) return jumpToEnd();
-    const verdict = judgeInput(input, aim.plans, options.interrupt);
-    if (verdict === 'end') scroll.end('interrupted', input.scrolls);
-    else if (verdict) tolerance.begin(Infinity);
-    if (verdict !== 'overrule') return;
+    const response = judgeInput(input, aim.plans, options.interrupt);
+    if (response === 'end') scroll.end('interrupted', input.scrolls);
+    else if (response) tolerance.begin(Infinity);
+    if (response !== 'overrule') return;
     driver = driver?.reaim(aim.plans);
     requestFrame(onFrame, aim.element);
   }

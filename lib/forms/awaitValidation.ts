@@ -9,7 +9,7 @@ import { currentEvent } from '../reader/currentEvent.js';
 import { onFocusIn, onInput, type Input } from '../reader/input.js';
 import { takeoverBy } from '../reader/takeover.js';
 import { watchApp } from './appsAnswer.js';
-import { complaintOf } from './companions.js';
+import { errorMessageOf } from './companions.js';
 import { FIELDS, keyOf, keysIn } from './fields.js';
 import { lookAt } from './fieldView.js';
 import type { Invalid } from './findInvalid.js';
@@ -42,7 +42,7 @@ const QUIET_MS = 100;
 /** How long after the last sign of being busy a mark is still the answer to a submit, or to a click. */
 const SUBMIT_MS = 120_000;
 const CLICK_MS = 10_000;
-/** A library moves the focus within this long of its verdict. A later move may be a screen reader's. */
+/** A library moves the focus within this long of its validation. A later move may be a screen reader's. */
 const REFOCUS_MS = 500;
 /** A field is shown again when it drops the focus, but an app that keeps taking it has its way. */
 const MAX_REPORTS = 8;
@@ -74,7 +74,7 @@ const toggleOf = (button: Element | null): string =>
   ['aria-expanded', 'aria-pressed'].map((name) => button?.getAttribute(name)).join();
 
 const messageOf = ({ element, isMessage }: Invalid): string =>
-  isMessage ? element.textContent : complaintOf(element);
+  isMessage ? element.textContent : errorMessageOf(element);
 
 function isUnseen(invalid: Invalid): boolean {
   const target = targetOf(invalid);
@@ -85,7 +85,7 @@ function isUnseen(invalid: Invalid): boolean {
  * Follows one attempt, and reports what is wrong whenever it has been refused. A mark that was there
  * before counts only for a submit, and only once the form is no longer busy.
  */
-export function awaitVerdict(
+export function awaitValidation(
   {
     event,
     form,
