@@ -38,8 +38,8 @@ export function watchApp(
     // A button that is disabled drops the focus on the body, or on the dialog around it.
     if (!focused || focused === focusedBefore || contains(focused, box)) return false;
     // A menu or a confirmation gives it back to where it was opened from.
-    const isHandedBack = isInOverlay(focusedBefore) && matches(focused, FIELDS);
-    return !isHandedBack && !matches(focused, 'button,[type=submit],form,body');
+    const isFocusReturned = isInOverlay(focusedBefore) && matches(focused, FIELDS);
+    return !isFocusReturned && !matches(focused, 'button,[type=submit],form,body');
   }
 
   const isAway = ({ element }: Invalid): boolean =>

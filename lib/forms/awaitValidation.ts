@@ -157,10 +157,10 @@ export function awaitValidation(
     const { activeElement: focused, body } = box.ownerDocument;
     // A field that is disabled, or rendered anew, drops the focus. And a library may give it to the
     // wrong field that was registered first, which need not be the first that the reader sees.
-    const isAstray =
+    const isFocusMisplaced =
       focused === body ||
       (now() < reported.at + REFOCUS_MS && later.some(({ element }) => contains(element, focused)));
-    return first?.element === reported.first && !(isAstray && reported.hasFocus);
+    return first?.element === reported.first && !(isFocusMisplaced && reported.hasFocus);
   }
 
   function check(): void {

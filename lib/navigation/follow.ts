@@ -15,7 +15,7 @@ import { fragmentOf, isThisPage, parseHref } from './href.js';
 import { routerPathOf } from './routerPath.js';
 import { land } from './land.js';
 import { notePlace } from './leftPlaces.js';
-import { openRenderedPages, parties } from './openPage.js';
+import { openRenderedPages, participants } from './openPage.js';
 import { beginLanding, type LandingRequest } from './pendingLanding.js';
 import { storeLanding } from './storedLanding.js';
 
@@ -101,7 +101,7 @@ export function follow(
     );
   }
 
-  parties.link?.end('superseded');
+  participants.link?.end('superseded');
   const request = { url, options, router, keepsPosition: click?.keepsPosition };
   // Until the router has rendered the page that the address names, its hash would go to the old page.
   const rendered = href[0] !== '#' && url.hash && !hasHash(url.hash) && router?.href;

@@ -9,11 +9,11 @@ import type { Registry } from '../registry/registry.js';
 import type { OwnScrolls } from '../registry/useOwnScrolls.js';
 import { isPaneUnrestored } from './firstLoad.js';
 import { isLandingElsewhere, isSection, land, linkOptionsIn, NEW_PAGE } from './land.js';
-import { openPage, parties } from './openPage.js';
+import { openPage, participants } from './openPage.js';
 import { resumeLanding } from './pendingLanding.js';
 
 /** A provider that lands pages. */
-export interface Lander {
+export interface PageCommit {
   registry: Registry;
   redirected: boolean | undefined;
   scrolls: OwnScrolls;
@@ -22,7 +22,7 @@ export interface Lander {
 }
 
 /** Lands the page that a router is committing, unless the returned function is called first. */
-export function landCommit({ registry, redirected, scrolls, takeFirst }: Lander): Cleanup {
+export function landCommit({ registry, redirected, scrolls, takeFirst }: PageCommit): Cleanup {
   const optionsFor = (hash: string): ScrollOptions =>
     scrolls.adopt(linkOptionsIn(registry, linkOptionsFor(hash)));
   // Read now, since an effect of the page may send the reader on.
@@ -36,8 +36,8 @@ export function landCommit({ registry, redirected, scrolls, takeFirst }: Lander)
     const isMount = takeFirst();
     resumeLanding(optionsFor, router);
     // The kit's own links ask every router to keep still, whatever they want themselves.
-    const asked = parties.link?.keepsPosition ? 'keep' : 'reset';
-    const scrolling = parties.link ? asked : router?.scrolling?.();
+    const asked = participants.link?.keepsPosition ? 'keep' : 'reset';
+    const scrolling = participants.link ? asked : router?.scrolling?.();
     openPage(
       { to, redirected, scrolling, isMount },
       {

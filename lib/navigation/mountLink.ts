@@ -8,7 +8,7 @@ import { optionsIn, viaRegistry } from '../registry/scopes.js';
 import { linkSpy } from '../spy/linkSpy.js';
 import { isThisPage, parseHref } from './href.js';
 import { returnToPlaces } from './leftPlaces.js';
-import { openPage, parties } from './openPage.js';
+import { openPage, participants } from './openPage.js';
 import { resumeLanding } from './pendingLanding.js';
 
 function hashOf(href: string | undefined): string | undefined {
@@ -26,7 +26,7 @@ function finishLandingSoon(): void {
   void Promise.resolve().then(() => {
     isLandingDue = false;
     resumeLanding(linkOptionsFor);
-    if (parties.link && !parties.link.router) openPage();
+    if (participants.link && !participants.link.router) openPage();
   });
 }
 

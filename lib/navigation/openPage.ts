@@ -27,8 +27,8 @@ export interface PlaceKeeper {
 }
 
 /** Those who have a say in every page: the link that is on its way, and `RestoreScroll`. */
-export const parties: { link?: PendingLanding | undefined; keeper?: PlaceKeeper | undefined } =
-  /* @__PURE__ */ forAllCopies('parties', {});
+export const participants: { link?: PendingLanding | undefined; keeper?: PlaceKeeper | undefined } =
+  /* @__PURE__ */ forAllCopies('participants', {});
 
 /** What the one who reports a page brings along. */
 interface Reporter {
@@ -47,10 +47,10 @@ export function openPage(report: Report = {}, reporter: Reporter = {}): void {
   const navigation = { ...recordPage(report), ...reporter.knows };
   const { type, from, to, scrolling } = navigation;
   const { provider } = reporter;
-  const { keeper } = parties;
+  const { keeper } = participants;
   // Before a link that this page overtakes has been ended.
   const seen = provider && { ...provider.look(), handled: record.handled };
-  const link = parties.link?.claims(navigation, !!provider) ? parties.link : undefined;
+  const link = participants.link?.claims(navigation, !!provider) ? participants.link : undefined;
   if (link) navigation.cause = 'kit';
   const saved = reporter.saved ?? (type === 'traverse' ? keeper?.placeFor(navigation) : undefined);
   const pageParams = keeper?.pageParams() ?? [];
@@ -62,7 +62,7 @@ export function openPage(report: Report = {}, reporter: Reporter = {}): void {
       hasRouterScrolled: scrolling === 'unknown' && keeper.haveMoved(),
     },
     // A link that is still looking for its target on this page has the say.
-    provider: parties.link?.hasCommitted ? undefined : seen,
+    provider: participants.link?.hasCommitted ? undefined : seen,
   });
   inDevelopment(
     () =>

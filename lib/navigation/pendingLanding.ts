@@ -16,7 +16,7 @@ import type { LinkOptions, ScrollRouter } from '../history/router.js';
 import { setHash } from '../history/setHash.js';
 import { isThisPage } from './href.js';
 import { land, NEW_PAGE } from './land.js';
-import { parties } from './openPage.js';
+import { participants } from './openPage.js';
 import { LANDING_MS, storeLanding, takeStoredLanding } from './storedLanding.js';
 import type { Asked } from './whereToOpen.js';
 
@@ -80,8 +80,8 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): void {
   );
 
   function end(result?: ScrollResult): void {
-    if (parties.link !== landing) return;
-    parties.link = undefined;
+    if (participants.link !== landing) return;
+    participants.link = undefined;
     stop();
     if (!result) return;
     search?.abort();
@@ -142,7 +142,8 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): void {
       },
       onEnd(result) {
         if (owner.aborted) return;
-        if (parties.link === landing && signal !== currentView()) return deadline.set(LANDING_MS);
+        if (participants.link === landing && signal !== currentView())
+          return deadline.set(LANDING_MS);
         end();
         options.onEnd?.(result);
       },
@@ -153,7 +154,7 @@ export function beginLanding(request: LandingRequest, onStop?: Cleanup): void {
   const landing: PendingLanding = { ...request, hash: url.hash, isSamePage, claims, carryOn, end };
   // A blocker that refuses a navigation does not say so.
   deadline.set(isSamePage ? WAIT_MS : LANDING_MS);
-  parties.link = landing;
+  participants.link = landing;
 }
 
 /** Takes up a landing that a page load has broken off. `optionsFor` fills in what that has lost. */
@@ -161,7 +162,7 @@ export function resumeLanding(
   optionsFor: (hash: string) => ScrollOptions | undefined,
   router?: ScrollRouter,
 ): void {
-  const stored = !parties.link && takeStoredLanding();
+  const stored = !participants.link && takeStoredLanding();
   if (!stored || !stored.url.hash) return;
   const { url } = stored;
   const options = {
@@ -173,6 +174,6 @@ export function resumeLanding(
 
 /** The page just committed has run its effects. A new entry from now on is no redirect of its own. */
 export function settleLanding(): void {
-  const landing = parties.link;
+  const landing = participants.link;
   if (landing) setTimeout(() => landing.hasCommitted && (landing.slot ??= entrySlot()));
 }

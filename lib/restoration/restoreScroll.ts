@@ -13,7 +13,12 @@ import { restoreByHand } from '../history/restoreMode.js';
 import { resumeTabbing } from '../keyboard/resumeTabbing.js';
 import { scrollPaneByKeys } from '../keyboard/scrollPaneByKeys.js';
 import { parseHref } from '../navigation/href.js';
-import { openIfUnreported, openPage, openRenderedPages, parties } from '../navigation/openPage.js';
+import {
+  openIfUnreported,
+  openPage,
+  openRenderedPages,
+  participants,
+} from '../navigation/openPage.js';
 import { startAtTop } from '../navigation/startAtTop.js';
 import type { Opening, Place } from '../navigation/whereToOpen.js';
 import { REST_MS, watchReader } from '../reader/activity.js';
@@ -162,7 +167,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
     const { debug, pageParams } = settings;
     const haveMoved = (): boolean =>
       !!kept.shown && scrollers.haveMoved(positions.get(kept.shown.key, kept.shown.address));
-    parties.keeper = { debug, pageParams, placeFor, enter, haveMoved, panes: scrollers.panes };
+    participants.keeper = { debug, pageParams, placeFor, enter, haveMoved, panes: scrollers.panes };
     const isResumed = settings.isResumed();
     const type = missedReturn(isResumed);
     const saved = type && placeFor({ to: currentAddress() });
@@ -182,7 +187,7 @@ export function restoreScroll(settings: RestoreSettings): Cleanup {
       onHistoryChange(onChange),
       !settings.isWired() && openRenderedPages(),
       () => Object.assign(kept, { lastKey: entryKey() }),
-      () => (parties.keeper = undefined),
+      () => (participants.keeper = undefined),
     );
   }
 

@@ -3,7 +3,7 @@ import { perAxis } from '../../geometry/axes.js';
 import { distanceOf, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { styleOf } from '../../geometry/style.js';
 import { positionOf } from '../../geometry/view.js';
-import { hasStrayed } from '../run/foreignScroll.js';
+import { wasMovedByOthers } from '../run/foreignScroll.js';
 import { stoppedAt } from '../run/tolerance.js';
 import { plansOf, runs } from '../run/claims.js';
 import { move } from './write.js';
@@ -23,7 +23,7 @@ export function stopAnimation(plan: ScrollPlan): void {
 /** The same, unless the animation is by now someone else's, such as a router's way to the top. */
 export function stopOwnAnimation(plan: ScrollPlan): void {
   const { scroller } = plan;
-  if (hasStrayed(plan, positionOf(scroller), true)) return;
+  if (wasMovedByOthers(plan, positionOf(scroller), true)) return;
   if (styleOf(scroller).scrollBehavior !== 'smooth') return stopAnimation(plan);
 
   // Under this style another's scroll has not moved yet. A few frames show which way it is going.

@@ -2,7 +2,7 @@ import { forceRepaint } from '../../dom/writes.js';
 import { AXES, type Point } from '../../geometry/axes.js';
 import { differ, planOn, type ScrollPlan } from '../../geometry/plan.js';
 import { positionOf } from '../../geometry/view.js';
-import { hasStrayed, shiftOf } from './foreignScroll.js';
+import { wasMovedByOthers, shiftOf } from './foreignScroll.js';
 import type { Driver } from '../drivers/driver.js';
 import { move } from '../drivers/write.js';
 import type { Scroll } from './phase.js';
@@ -24,7 +24,7 @@ export interface Aim {
   /** The cheap check, which reads positions only. */
   isOffCourse(driver?: Driver): boolean;
   /** Whether a move of this scroller that the engine did not make is no reason to stop. */
-  excuses(plan: ScrollPlan, from: Point, driver?: Driver): boolean;
+  tolerates(plan: ScrollPlan, from: Point, driver?: Driver): boolean;
 }
 
 /** Nothing while the target is out of every scroller's reach. */
@@ -42,18 +42,18 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
   function compare(before: ScrollPlan[], plans: ScrollPlan[], driver?: Driver): AimChange {
     let isDisturbed = plans.some((plan) => plan.shape !== planOn(before, plan.scroller)?.shape);
     if (isDisturbed) tolerance.begin();
-    // Innermost first: a pane's move shifts the target in the scrollers around it, which is no excuse for it.
+    // Innermost first: a pane's move shifts the target in the scrollers around it, which does not explain it.
     for (const plan of plans) {
       const old = planOn(before, plan.scroller);
       if (!old) continue;
       const shift = Math.max(...AXES.map((axis) => shiftOf(old, plan, axis)));
       if (shift > 1) tolerance.noteShift(shift);
-      if (!hasStrayed(old, plan.at, driver?.native, plan)) continue;
-      if (!aim.excuses(plan, old.at, driver)) {
+      if (!wasMovedByOthers(old, plan.at, driver?.native, plan)) continue;
+      if (!aim.tolerates(plan, old.at, driver)) {
         scroll.end('interrupted', 'other code');
         return 'ended';
       }
-      // This is before paint, so the stray position is never seen.
+      // This is before paint, so the foreign position is never seen.
       if (driver) move(plan, old.at);
       isDisturbed = true;
     }
@@ -83,9 +83,9 @@ export function takeAim(scroll: Scroll, element: Element): Aim | undefined {
     },
 
     isOffCourse: (driver) =>
-      aim.plans.some((plan) => hasStrayed(plan, positionOf(plan.scroller), driver?.native)),
+      aim.plans.some((plan) => wasMovedByOthers(plan, positionOf(plan.scroller), driver?.native)),
 
-    excuses: (plan, from, driver) =>
+    tolerates: (plan, from, driver) =>
       scroll.isRevealed() ||
       tolerance.covers(plan, from) ||
       !!destination.isHashJump?.(scroll.page.hash(), aim.element, plan, !!driver),

@@ -9,7 +9,7 @@ import type { Scroll } from './phase.js';
  * Tells whether the focus belongs on the target from now on.
  */
 export function arrive(
-  { options, destination, tolerance, handBack }: Scroll,
+  { options, destination, tolerance, focusReturn }: Scroll,
   { element, plans }: Aim,
   isRough: boolean,
   focusedAtStart: Element | null,
@@ -24,7 +24,7 @@ export function arrive(
   const wasMoved =
     focused &&
     ![body, element, focusedAtStart].includes(focused) &&
-    !handBack.isTo(focused, element);
+    !focusReturn.isTo(focused, element);
   if (!wasMoved) destination.focus(element);
   return !wasMoved;
 }

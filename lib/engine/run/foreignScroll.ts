@@ -2,7 +2,7 @@ import { AXES, clamp, gap, type Axis, type Point } from '../../geometry/axes.js'
 import type { ScrollPlan } from '../../geometry/plan.js';
 
 /** How far `at` is from where the engine left a scroller, or from the browser's way onward. */
-function strayOf(
+function foreignDistanceOf(
   plan: ScrollPlan,
   at: Point,
   axis: Axis,
@@ -25,7 +25,7 @@ export const shiftOf = (before: ScrollPlan, after: ScrollPlan, axis: Axis): numb
  * it, a move no larger than the layout shift that came with it is put down to scroll anchoring or
  * clamping.
  */
-export const hasStrayed = (
+export const wasMovedByOthers = (
   plan: ScrollPlan,
   at: Point,
   isAnimating?: boolean,
@@ -33,5 +33,5 @@ export const hasStrayed = (
 ): boolean =>
   AXES.some((axis) => {
     const shift = shiftOf(plan, after, axis);
-    return strayOf(plan, at, axis, isAnimating) > (shift > 0.1 ? shift + 2 : 0.5);
+    return foreignDistanceOf(plan, at, axis, isAnimating) > (shift > 0.1 ? shift + 2 : 0.5);
   });

@@ -19,7 +19,7 @@ const isInert = (element: Element): boolean => matches(element, '[inert],[inert]
 
 /** Keeps the target in place, and focused if it `hasFocus`, until the reader does anything. */
 export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
-  const { destination, tolerance, handBack } = scroll;
+  const { destination, tolerance, focusReturn } = scroll;
   const { settle = 1000, offset = 0 } = scroll.options;
   const timer = createTimer(onCheck);
   const limit = now() + MAX_SETTLES * settle;
@@ -29,14 +29,14 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   let deadline = now() + Math.max(settle, mayRunOn ? CHECK_MS : 0);
   let digest = '';
   let isStale = false;
-  let wasHandedBack = false;
+  let wasFocusReturned = false;
   let isFocusing = false;
   let wasInert = isInert(aim.element);
 
   const watch = watchRun(scroll, {
     onChange: lookSoon,
     onResize: (isFirst) => (!isFirst || mayHaveChanged()) && look(),
-    onHandBack,
+    onFocusReturn,
     onStop: () => aim.isOffCourse() && look(),
     onInput(input) {
       const by = takeoverBy(input, { alsoBy: ['press', 'tab'] });
@@ -67,23 +67,23 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
     keepFocus();
   }
 
-  function onHandBack(): void {
+  function onFocusReturn(): void {
     // A trap that takes the focus straight back is still open. Its closing is news enough.
     if (isFocusing) return;
-    wasHandedBack = true;
+    wasFocusReturned = true;
     lookSoon();
   }
 
   /** The focus is lost to an overlay that closes, and with a target that is rendered anew. */
   function keepFocus(): void {
     const { activeElement, body } = aim.element.ownerDocument;
-    isFocusing = hasFocus && (wasHandedBack || activeElement === body);
+    isFocusing = hasFocus && (wasFocusReturned || activeElement === body);
     if (isFocusing) destination.focus?.(aim.element);
-    wasHandedBack = isFocusing = false;
+    wasFocusReturned = isFocusing = false;
     // The opener of a combobox keeps the focus throughout, so no event tells of its closing.
     if (!wasInert || isInert(aim.element)) return;
     wasInert = false;
-    if (activeElement && handBack.isTo(activeElement, aim.element)) onHandBack();
+    if (activeElement && focusReturn.isTo(activeElement, aim.element)) onFocusReturn();
   }
 
   function correct(): void {
@@ -113,7 +113,7 @@ export function hold(scroll: Scroll, aim: Aim, hasFocus: boolean): Phase {
   }
 
   function schedule(): void {
-    if (now() < closingLimit && handBack.isExpected(aim.element)) {
+    if (now() < closingLimit && focusReturn.isExpected(aim.element)) {
       deadline = Math.max(deadline, now() + 2 * CHECK_MS);
     }
     if (now() >= deadline) scroll.end('arrived');

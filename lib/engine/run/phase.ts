@@ -4,7 +4,7 @@ import type { Tolerance } from './tolerance.js';
 import type { Driver } from '../drivers/driver.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
-import type { HandBack } from '../target/handBack.js';
+import type { FocusReturn } from '../target/focusReturn.js';
 import type { Aim } from './aim.js';
 
 /** The page view that a piece of work belongs to. `lib/history/` supplies it. */
@@ -30,7 +30,7 @@ export interface Scroll {
   /** Scrollers that it has left to another scroll. */
   givenUp: ReadonlySet<Element>;
   /** The menu or dialog that it was asked for in, and the focus that comes back from there. */
-  handBack: HandBack;
+  focusReturn: FocusReturn;
   /** Asks the app to render the target, and gives the time until which that is worth waiting for. */
   reveal(onAnswer: () => void): number;
   /** The app has said that it is bringing the target, so its own scrolling is no interruption. */

@@ -9,7 +9,7 @@ import { createTolerance } from './tolerance.js';
 import { explain } from '../explain/explain.js';
 import type { RunOptions, ScrollResult } from '../options/types.js';
 import type { Destination } from '../target/destination.js';
-import { expectHandBack } from '../target/handBack.js';
+import { expectFocusReturn } from '../target/focusReturn.js';
 import { findContainer } from '../target/resolve.js';
 import { revealing, type Revelation } from '../target/revealers.js';
 import type { Aim } from './aim.js';
@@ -53,7 +53,7 @@ export function supervise(
     page,
     tolerance: createTolerance(options.tolerantFrames),
     cause,
-    handBack: expectHandBack(
+    focusReturn: expectFocusReturn(
       options.background || options.isUpkeep
         ? null
         : (options.source ?? pathOf(cause)[0] ?? focusedAtStart),

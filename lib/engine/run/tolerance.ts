@@ -20,9 +20,9 @@ export const stoppedAt: WeakMap<Element, number> = new WeakMap();
 export const wasJustStopped = (scroller: Element): boolean =>
   now() < (stoppedAt.get(scroller) ?? -Infinity) + TOLERANCE_MS;
 
-/** Knows the disturbances after which a stray move is not taken for a change of mind. */
+/** Knows the disturbances after which a foreign move is not taken for a change of mind. */
 export interface Tolerance {
-  /** Excuses any move, for a moment or for `ms`. */
+  /** Tolerates any move, for a moment or for `ms`. */
   begin(ms?: number): void;
   /** Gives one that was begun without an end the usual length, from now. */
   windDown(): void;
@@ -32,16 +32,16 @@ export interface Tolerance {
   noteShift(px: number): void;
   /** Whether a glide that was under way at the start, such as a smooth-scroll library's, has moved on to `plan.at`. */
   hasGlided(plan: ScrollPlan): boolean;
-  /** Whether a stray move from `from` to `plan.at` is excused. */
+  /** Whether a foreign move from `from` to `plan.at` is tolerated. */
   covers(plan: ScrollPlan, from: Point): boolean;
-  /** A stray move is likely just now, and worth looking for in every frame. */
+  /** A foreign move is likely just now, and worth looking for in every frame. */
   isAlert(): boolean;
   stop: Cleanup;
 }
 
 const distanceBetween = (a: Point, b: Point): number => Math.max(gap(a.x, b.x), gap(a.y, b.y));
 
-/** The first `frames` excuse any move. They are counted, since a page that is starting has long tasks. */
+/** The first `frames` tolerate any move. They are counted, since a page that is starting has long tasks. */
 export function createTolerance(frames = 0): Tolerance {
   const opening = countFrames(frames);
   const setOut = countFrames();

@@ -42,7 +42,7 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
     onResize: (isFirst) => isFirst || look(),
     onLeave: jumpToEnd,
     onInput: onReader,
-    onHandBack: takeOver,
+    onFocusReturn: takeOver,
     onStop(isSure) {
       if (!driver?.native || firstFrame.isCounting()) return;
       driver.hasRun = true;
@@ -91,14 +91,14 @@ export function travel(scroll: Scroll, aim: Aim, on: TravelHandlers): Phase {
       const status = driver.step(aim.plans, frameTime);
       if (status === 'moving') return requestFrame(onFrame, aim.element);
       if (status === 'animating') {
-        // A hand-back may scroll before it tells, and only a fresh position can be returned to.
-        if (scroll.handBack.isExpected(aim.element)) requestFrame(onFrame, aim.element);
+        // A return of the focus may scroll before it tells, and only a fresh position can be returned to.
+        if (scroll.focusReturn.isExpected(aim.element)) requestFrame(onFrame, aim.element);
         return;
       }
       if (status === 'finished') finish();
       else if (
         status === 'stalled' ||
-        aim.plans.some((plan) => aim.excuses(plan, { x: NaN, y: NaN }, driver))
+        aim.plans.some((plan) => aim.tolerates(plan, { x: NaN, y: NaN }, driver))
       ) {
         driver = driver.reaim(aim.plans);
       } else scroll.end('interrupted', 'other code');

@@ -15,7 +15,7 @@ export interface RunHandlers {
   /** The reader has done something since asking for the scroll. */
   onInput(input: Input): void;
   /** A closing overlay has moved the focus, and perhaps the page with it. */
-  onHandBack?(): void;
+  onFocusReturn?(): void;
   /** The window has lost focus, or the tab is hidden. */
   onLeave?(): void;
   /** The browser must not scroll before `onInput` has been called, which may prevent its event. */
@@ -30,7 +30,7 @@ export interface RunWatch {
 
 /** The subscriptions of one phase: to the layout around the target, and to the reader. */
 export function watchRun(
-  { cause, tolerance, handBack, options }: Scroll,
+  { cause, tolerance, focusReturn, options }: Scroll,
   on: RunHandlers,
 ): RunWatch {
   let watched: Element | undefined;
@@ -43,9 +43,9 @@ export function watchRun(
   }
 
   function onFocus(focused: Element): void {
-    if (!watched || !handBack.isTo(focused, watched)) return;
+    if (!watched || !focusReturn.isTo(focused, watched)) return;
     tolerance.begin();
-    on.onHandBack?.();
+    on.onFocusReturn?.();
   }
 
   const onLeave = (): void => on.onLeave?.();

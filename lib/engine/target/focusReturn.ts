@@ -8,7 +8,7 @@ const OVERLAY =
   'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[aria-modal]';
 
 /** An overlay that closes hands the focus back to its opener, and may scroll the page to do so. */
-export interface HandBack {
+export interface FocusReturn {
   /** The scroll was asked for in an overlay that is still there, and does not hold `target`. */
   isExpected(target: Element): boolean;
   /** Whether `focused` has got the focus by that, and not from the reader or the app's own choice. */
@@ -31,7 +31,7 @@ function isLeaving(source: Element): boolean {
 }
 
 /** `source` is the link, or whatever else asked for the scroll. */
-export function expectHandBack(source: Element | null | undefined): HandBack {
+export function expectFocusReturn(source: Element | null | undefined): FocusReturn {
   const lineage = lineageOf(source);
   const overlay = lineage.find((each) => matches(each, OVERLAY));
 
