@@ -36,8 +36,11 @@ const ON_PHONES = [
   'browser/{spy,state,chat}/*',
 ];
 
-/** These also run with the lazy entry's components. */
-const FROM_LAZY = ['browser/{chat,forms,navigation,restoration,spy,trees}/*'];
+/**
+ * Firefox plays these with the lazy entry's components. Once their code has come they are the main
+ * entry's, so a further run of each would show little.
+ */
+const FROM_LAZY = ['chat', 'forms', 'navigation', 'restoration', 'spy', 'trees'];
 
 /** These test how options are mapped and counted, which no engine has a say in. */
 const SAME_IN_ALL_ENGINES = ['compat/replaced', 'engine/budgets', 'trees/copies'];
@@ -79,11 +82,25 @@ export default {
       testEnvironment: 'jsdom',
     },
     inBrowser('chromium', 'browser/**/*', { turn: 0 }),
-    ...['firefox', 'webkit'].map((engine, index) => ({
-      ...inBrowser(engine, 'browser/**/*', { engine, turn: index + 1 }),
+    {
+      ...inBrowser('firefox', 'browser/**/*', { engine: 'firefox', turn: 1 }),
+      testPathIgnorePatterns: [
+        ...SAME_IN_ALL_ENGINES,
+        ...FROM_LAZY.map((each) => `/browser/${each}/`),
+      ],
+    },
+    {
+      ...inBrowser('firefox-lazy', `browser/{${FROM_LAZY}}/*`, {
+        engine: 'firefox',
+        turn: 1,
+        fixture: '__tests__/browser/lazy/inPlaceOfMain.tsx',
+      }),
       testPathIgnorePatterns: SAME_IN_ALL_ENGINES,
-    })),
-    inBrowser('lazy', FROM_LAZY, { fixture: '__tests__/browser/lazy/inPlaceOfMain.tsx', turn: 1 }),
+    },
+    {
+      ...inBrowser('webkit', 'browser/**/*', { engine: 'webkit', turn: 2 }),
+      testPathIgnorePatterns: SAME_IN_ALL_ENGINES,
+    },
     inBrowser('phone', ON_PHONES, { phone: true, turn: 3 }),
     inBrowser('libraries', 'libraries/*', { ...LIBRARIES, turn: 0 }),
     inBrowser('lists', 'libraries/lists/*', LISTS),

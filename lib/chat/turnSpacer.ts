@@ -61,7 +61,7 @@ export function aimAt(scroller: Element, message: Element): number | undefined {
 }
 
 export function createTurnSpacer(scroller: Element, content: Element): TurnSpacer {
-  /** `own` is what the app's style gives the style. */
+  /** `own` is the value that the app gives that style. */
   let spacer: { style: SpacerStyle; own: number; px: number; undo?: Cleanup } | undefined;
   let styles: SpacerStyle[] | undefined;
   /** What was wanted when no style would give it. It is not tried again until that changes. */
