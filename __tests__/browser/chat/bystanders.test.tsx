@@ -304,8 +304,11 @@ test('debug says who has moved it', async () => {
   await page.atRest(() => show({ last: 45 }));
   await page.atRest(() => jump(900, 'chat'));
   await page.run(() => rest());
-  await (phone ? page.swipe(200, 100, 120) : page.wheel(200, 200, -120));
-  await page.run(() => until(() => $('chat').scrollTop < 900));
+  // Firefox may move before it tells of the first turn of a wheel, which then passes for a script.
+  for (const top of [900, 770]) {
+    await (phone ? page.swipe(200, 100, 120) : page.wheel(200, 200, -120));
+    await page.run((top) => until(() => $('chat').scrollTop < top), top);
+  }
   expect(await page.atRest(() => [...new Set(results)])).toEqual([
     'kit',
     'layout',

@@ -79,9 +79,11 @@ function describeCure({ offsetOption, source }: RunOptions, offset: unknown, px:
 }
 
 function describeCover({ options }: Scroll, { element, plans }: Aim): string | false {
-  const { offset, block = 'start', framing, background } = presented(element, options);
+  const { offset, block = 'start', framing, background, isOptional } = presented(element, options);
   const scroller = mainPlanOf(plans)?.scroller;
-  if (!scroller || offset === 'auto' || block !== 'start' || framing || background) return false;
+  if (!scroller || offset === 'auto' || block !== 'start' || framing) return false;
+  // These are the kit's own scrolls, to which the app can give no offset.
+  if (background || isOptional) return false;
   if (isPage(element) || isAtEdge(scroller, 'y', 0)) return false;
   const bars = createBarFinder();
   const [bar] = barsOver(bars.find(element), element, scroller);
