@@ -88,6 +88,8 @@ export function watchHolds(scroller: Element, content: Element, onChange: () => 
       !!selection &&
       !selection.isCollapsed &&
       contains(content, selection.anchorNode) &&
+      // A double click beside the text selects a line break, which nobody can see.
+      !/^\s+$/.test(selection.toString()) &&
       // Some engines keep the page's selection while a field has its own.
       !isField(ownerDocument.activeElement);
     if (isSelecting !== was) onChange();

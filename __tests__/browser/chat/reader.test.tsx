@@ -37,6 +37,13 @@ test.each(['#chat > div', '#chat'])('it follows growth of the padding of %s', as
   expect(await page.atRest(() => behind())).toBe(0);
 });
 
+test('a selection of blank space alone, as by a double click beside a row, holds nothing', async () => {
+  await page.run(() => show({ extra: <pre key="blank" id="blank" children={' \n'} /> }));
+  await page.atRest(() => getSelection().selectAllChildren($('blank')));
+  await page.atRest(() => show({ last: 60 }));
+  expect(await page.atRest(() => [behind(), state.isAtBottom])).toEqual([0, true]);
+});
+
 test('it follows again once a selection is given up for a field', async () => {
   // Well clear of the handles that Firefox hangs below a selection.
   await page.run(() => (html(gap(120) + '<input id="field">'), show()));
