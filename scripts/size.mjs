@@ -8,8 +8,8 @@ const FIRST_RELEASE = `animateScrollTo, scrollToPosition, scrollToTarget, easing
 const BUNDLES = [
   ['scrollToTarget', '{ scrollToTarget }', 17_600],
   ['ScrollLink', '{ ScrollLink }', 27_900],
-  ['the first exports', `{ ${FIRST_RELEASE} }`, 57_000],
-  ['everything', '*', 64_000],
+  ['the first exports', `{ ${FIRST_RELEASE} }`, 57_200],
+  ['everything', '*', 64_300],
 ];
 
 function check(name, bytes, limit) {

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactElement } from 'react';
+import type { ScrollCoordinate } from '../../lib/engine/options/types.js';
 import { keepCall } from '../../lib/lazy/keepCall.js';
 import { lateEffects } from '../../lib/lazy/lateEffects.js';
 import { plainRelative, plainScroll } from '../../lib/lazy/plainScroll.js';
@@ -24,8 +25,12 @@ const onCall: typeof scrollAreas = (registry, params, scrolls) => {
   });
 };
 
-const relative: typeof plainRelative = (distance) =>
-  (chunk.code?.relative ?? plainRelative)(distance);
+/** A step that is made after the code has come goes on from the end of the step before it. */
+function relative(distance: number): ScrollCoordinate {
+  const step: ScrollCoordinate = (...axis) =>
+    (chunk.code?.relative ?? plainRelative)(distance)(...axis);
+  return chunk.code?.relative(distance) ?? Object.assign(step, { isRelative: true });
+}
 
 /** Hands its children a function that moves the page, or the `ScrollArea`s among them. */
 export function ScrollTo(props: ScrollToProps): ReactElement {

@@ -107,3 +107,16 @@ test('a call outlasts a new query, and typing', async () => {
   await arrive();
   expect(await page.run(() => [tops()[0], results])).toEqual([near(900), ['arrived']]);
 });
+
+test('three presses of Space on a button that glides a step add up', async () => {
+  await page.run(() => {
+    waitForever();
+    render(<Panes />);
+    html('<button id="more">More</button>');
+    $('more').onclick = () => given.scrollTo({ id: 'a', y: given.relative(300), smooth: true });
+    $('more').focus();
+  });
+  for (let left = 3; left--;) await page.press(' ');
+  await arrive();
+  expect(await page.run(() => tops()[0])).toEqual(near(900));
+});
