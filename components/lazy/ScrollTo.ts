@@ -27,8 +27,10 @@ const onCall: typeof scrollAreas = (registry, params, scrolls) => {
 
 /** A step that is made after the code has come goes on from the end of the step before it. */
 function relative(distance: number): ScrollCoordinate {
-  const step: ScrollCoordinate = (...axis) =>
-    (chunk.code?.relative ?? plainRelative)(distance)(...axis);
+  const step: ScrollCoordinate = (...axis) => {
+    const to = (chunk.code?.relative ?? plainRelative)(distance);
+    return typeof to === 'function' ? to(...axis) : to;
+  };
   return chunk.code?.relative(distance) ?? Object.assign(step, { isRelative: true });
 }
 

@@ -5,8 +5,10 @@ import { onIntent } from '../reader/onIntent.js';
 export function whenIdle(load: () => void): Cleanup {
   const start = (): void => (stop(), load());
   // Safari has no idle callbacks.
-  const { requestIdleCallback: request = setTimeout, cancelIdleCallback: cancel = clearTimeout } =
-    window;
+  const {
+    requestIdleCallback: request = window.setTimeout,
+    cancelIdleCallback: cancel = window.clearTimeout,
+  } = window;
   const id = request(start);
   const stop = combine(onIntent(start), () => cancel(id));
   return stop;
