@@ -23,6 +23,9 @@ const config: StorybookConfig = {
     resolve: {
       ...vite.resolve,
       alias: {
+        'react-scroll-kit/lazy': fileURLToPath(
+          new URL('../components/lazy/index.ts', import.meta.url),
+        ),
         'react-scroll-kit': fileURLToPath(new URL('../components/index.ts', import.meta.url)),
       },
     },

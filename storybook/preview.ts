@@ -20,6 +20,7 @@ const preview: Preview = {
             'Long form',
             'Chat',
             'Virtual lists and tabs',
+            'Lazy',
             'Testing',
             'It did not land',
           ],

@@ -1,6 +1,16 @@
 import { near } from '../browser/harness/page.js';
 import { scenario } from './scenarios.js';
 
+/** Counts the reports of a failed chunk, in place of failing the test with them. */
+function countReports() {
+  window.reports = 0;
+  addEventListener('error', (event) => {
+    if (!/a chunk did not load/.test(event.message)) return;
+    window.reports++;
+    event.preventDefault();
+  });
+}
+
 /** Keeps the kit's chunks from the page while `play` runs, until that calls `send` or `fail`. */
 async function withoutChunks({ tab }, play) {
   let settle;
@@ -12,6 +22,7 @@ async function withoutChunks({ tab }, play) {
     const isChunk = /(as |[{,"])(followLink|RestoreEffects)[,:}"]/.test(code);
     await (isChunk && !(await fate) ? request.abort() : request.continue()).catch(() => {});
   }
+  const { identifier } = await tab.evaluateOnNewDocument(countReports);
   await tab.setCacheEnabled(false);
   await tab.setRequestInterception(true);
   tab.on('request', onRequest);
@@ -22,6 +33,7 @@ async function withoutChunks({ tab }, play) {
     tab.off('request', onRequest);
     await tab.setRequestInterception(false);
     await tab.setCacheEnabled(true);
+    await tab.removeScriptToEvaluateOnNewDocument(identifier);
   }
 }
 
@@ -59,6 +71,8 @@ for (const [href, x, address] of [
         await v.follow(href);
         expect(await v.on(x, () => location.hash)).toMatchObject({ address, entries: 2 });
         if (x === 'h') expect(await v.on(x)).toMatchObject({ y: 2000 });
+        if (fate === 'fails') await v.on(x, () => window.reports);
+        expect(await v.run(() => window.reports)).toBe(fate === 'fails' ? 1 : 0);
       },
     );
   }

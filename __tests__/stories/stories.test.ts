@@ -37,7 +37,7 @@ const until = (condition) => tab.waitForFunction(condition, { timeout: 15_000 })
 
 test('every story renders, and axe finds nothing on the full pages', async () => {
   const stories = entries.filter(({ type }) => type === 'story');
-  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(16);
+  expect(stories.filter(({ id }) => id.startsWith('pages-'))).toHaveLength(17);
   for (const { id } of stories) {
     await open(id);
     if (!id.startsWith('pages-')) continue;
@@ -93,6 +93,15 @@ test('each guide has a story of its name', () => {
   const guides = readdirSync('docs/guides').map((name) => name.replace('.md', ''));
   const groups = entries.map(({ title }) => title.split('/')[1].toLowerCase().replaceAll(' ', '-'));
   expect(groups).toEqual(expect.arrayContaining(guides));
+});
+
+test('a link from the lazy entry is marked, and ends below the bar', async () => {
+  await open('pages-lazy--lazy');
+  await tab.$eval('#two', (each) => each.scrollIntoView());
+  await tab.waitForSelector('[aria-current]');
+  await press('Two');
+  await tab.waitForSelector('#two:focus');
+  expect(await topOf('#two')).toEqual(near(64));
 });
 
 test('a link to another page lands once that has loaded', async () => {
