@@ -52,7 +52,12 @@ export function judge(action, before, kit, plain, memory) {
 
   expect([kit.focused?.id, kit.work]).toEqual([plain.focused?.id, plain.work]);
   const { focused } = plain;
+  if (action === 'tab') memory.tabbedTo = focused?.id;
   if (focused && action === 'tab' && !focused.sticks) return judgeTab(kit, before);
+  // Tab may have left a field at the edge, with no room for its message.
+  const lacksMessage = action === 'type' && focused?.message && !isIn(focused.message, plain.clear);
+  if (lacksMessage && memory.tabbedTo === focused.id && isIn(kit.focused.message, kit.clear))
+    return expect({ isShown: showsField(kit) }).toEqual({ isShown: true });
   const isEntered = !!focused && focused.id !== before.focused?.id;
   const isHidden = {
     press: () => isEntered && focused.isOneLine && !showsField(plain),

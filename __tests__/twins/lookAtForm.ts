@@ -31,6 +31,7 @@ export function defineLooks() {
       id: field.id,
       span: spanOf(field),
       label: spanOf(field.labels?.[0] ?? field),
+      message: field.matches('[aria-invalid=true]') && spanOf(field.nextElementSibling),
       caret: caretOf(field),
       isOneLine: field.matches('input:not([type])'),
       sticks: !!field.closest('.bar'),

@@ -11,6 +11,7 @@ import { messagesOf, ownLabelsOf, shownWith } from './companions.js';
 import { fieldFraming, type ViewMargins } from './fieldFraming.js';
 import { faceOf, FLAGGED, isMultiLine, isOneLine } from './fields.js';
 import { viewOfField } from './fieldView.js';
+import { whenStill } from './whenStill.js';
 
 /** The moves that a container can make for the control that has the focus. Each is the least. */
 export interface FocusedField {
@@ -21,6 +22,8 @@ export interface FocusedField {
   show(withMessage?: boolean): void;
   /** The same, but only if part of it, or of its `companions`, is hidden. */
   showIfHidden(companions?: Element[]): void;
+  /** Once the form has rendered: the same, if it is wrong and part of its message is hidden. */
+  showMessageSoon(isWanted: () => boolean): void;
   /** In the next frame, when the browser has had its go: shows the caret, if that is hidden. */
   showCaretSoon(): void;
   stop: Cleanup;
@@ -37,6 +40,7 @@ export function watchFocusedField(
   const view = viewOfField(face, bars);
   const ended = new AbortController();
   let height = lengthOf(boxOf(element).y);
+  let stopWaiting: Cleanup | undefined;
 
   function move(box: () => Box, companions: Element[] = [], margins?: ViewMargins): void {
     if (!isRendered(element)) return;
@@ -54,10 +58,12 @@ export function watchFocusedField(
 
   const labels = (): Element[] => shownWith(face, ownLabelsOf(element));
 
+  const messages = (): Element[] =>
+    matches(element, FLAGGED) ? shownWith(face, messagesOf(element)) : [];
+  const isHidden = (companion: Element): boolean => view.hiddenLength(boxOf(companion)) > 0;
+
   function show(withMessage?: boolean): void {
-    const messages =
-      withMessage && matches(element, FLAGGED) ? shownWith(face, messagesOf(element)) : [];
-    move(view.neededBox, [...labels(), ...messages], viewMargins());
+    move(view.neededBox, [...labels(), ...(withMessage ? messages() : [])], viewMargins());
   }
 
   function showCaret(): void {
@@ -83,7 +89,13 @@ export function watchFocusedField(
     isOutOfSight: view.isOutOfSight,
     show,
     showIfHidden(companions = []) {
-      if (view.hiddenLength() || companions.some((each) => view.hiddenLength(boxOf(each)))) show();
+      if (view.hiddenLength() || companions.some(isHidden)) show();
+    },
+    showMessageSoon(isWanted) {
+      const onStill = (): unknown =>
+        isWanted() && mayMove() && messages().some(isHidden) && !view.isTall() && show(true);
+      stopWaiting?.();
+      stopWaiting = whenStill(element, () => boxOf(element), onStill);
     },
     showCaretSoon() {
       if (isMultiLine(element) || isOneLine(element)) requestFrame(showCaret, element);
@@ -91,6 +103,7 @@ export function watchFocusedField(
     stop: combine(observeSizes([element], onResize, { box: 'border-box' }), bars.stop, () => {
       ended.abort();
       cancelFrame(showCaret);
+      stopWaiting?.();
     }),
   };
 }

@@ -69,6 +69,8 @@ export function keepFieldVisible(
   let field: FocusedField | undefined;
   /** The reader's last word on it was a press, so it stays where it is. */
   let isPressed = false;
+  /** Tab has scrolled it to an edge, where a browser might have centred it. Its message needs room. */
+  let isAtEdge = false;
   /** Whether the reader or a script has scrolled since it took the focus. */
   let wasScrolled = false;
   /** The field that has been scrolled out of sight. It may lose the focus, and get it back. */
@@ -88,7 +90,7 @@ export function keepFieldVisible(
     stopWaiting?.();
     field?.stop();
     if (next) watchMovesAround(next);
-    isPressed = wasScrolled = hasKeyboard = false;
+    isPressed = isAtEdge = wasScrolled = hasKeyboard = false;
     const mayMove = (): boolean => settings().revealsOnFocus && !isPressed;
     return (field = next && watchFocusedField(next, viewMargins, mayMove));
   }
@@ -128,6 +130,7 @@ export function keepFieldVisible(
     isPressed = cause.kind === 'press' || (cause.kind !== 'tab' && lastPress.some(isOwn));
     if (cause.kind === 'tab') {
       if (scrollsWith(element)) shown.show();
+      isAtEdge = positionOf(scroller).y !== beforeTab.y;
       // Other engines scroll after this event, and a label may float up.
       mendLater(shown, { labels: shown.labels() });
     } else if (cause.kind === 'press' && cause.path.some(isOwn)) {
@@ -170,6 +173,7 @@ export function keepFieldVisible(
     if (kind !== 'typing' && !isEdit) return;
     isPressed = false;
     if (settings().revealsOnFocus) field.showCaretSoon();
+    if (isAtEdge) field.showMessageSoon(() => !wasScrolled);
   }
 
   function keep(): void {

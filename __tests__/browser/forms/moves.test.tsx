@@ -178,6 +178,53 @@ test('Tab leaves viewMargin between a field and a bar', async () => {
   expect(await page.atRest(() => rect('b').bottom)).toEqual(near(600 - 60 - 30));
 });
 
+describe.each(['input', 'textarea'])('a message that typing brings, in <%s>', (tag) => {
+  beforeEach(() =>
+    page.run((Tag) => {
+      css('#field { display: block; height: 30px }');
+      function Field() {
+        const [isWrong, setWrong] = React.useState(false);
+        const onChange = ({ target }) => setWrong(target.value.includes('x'));
+        return (
+          <div>
+            <Tag id="field" aria-invalid={isWrong} onChange={onChange} />
+            {isWrong && <Gap id="message" h={50} children="No x, please" />}
+          </div>
+        );
+      }
+      show([<Gap key="g" h={400} children={<input id="before" />} />, <Field key="f" />]);
+    }, tag),
+  );
+
+  async function tabFrom(top) {
+    await page.run((top) => put('before', top), top);
+    await page.click('before');
+    await page.press('Tab');
+    return position();
+  }
+
+  test('is shown if Tab has scrolled its field to the edge', async () => {
+    const start = await tabFrom(400);
+    await page.press('a');
+    expect(await position()).toBe(start);
+    await page.press('x');
+    expect(await page.atRest(() => rect('message').bottom)).toEqual(near(570));
+  });
+
+  test('moves nothing if Tab has not scrolled', async () => {
+    const start = await tabFrom(135);
+    await page.press('x');
+    expect(await page.atRest(() => [scrollY, rect('message').bottom])).toEqual([start, near(615)]);
+  });
+
+  test('moves nothing once the page has been scrolled', async () => {
+    const start = await tabFrom(400);
+    await page.run((y) => (jump(y), rest()), start - 10);
+    await page.press('x');
+    expect(await position()).toBe(start - 10);
+  });
+});
+
 describe.each([
   [
     'an editor',
