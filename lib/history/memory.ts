@@ -19,8 +19,10 @@ export function noteRouterAddress(href: string | undefined, last: LastCommit): C
   if (!href) return countIn('hosts');
   const whole = resolve(href);
   const [rendered, shown] = [asRouted(whole), asRouted(windowAddress())];
+  // A slow render commits a navigation when the window is at the next, if only by its hash.
+  const hasMovedAlone = last.shown?.href === shown.href && last.rendered !== rendered.href;
   const isApart = last.shown
-    ? isSameQuery(last.shown, shown) && (last.isInMemory || last.rendered !== rendered.href)
+    ? hasMovedAlone || (!!last.isInMemory && isSameQuery(last.shown, shown))
     : !isSamePath(rendered, shown) || (!!rendered.hash && !shown.hash);
   const isInMemory = isApart && !(isSameQuery(rendered, shown) && rendered.hash === shown.hash);
   Object.assign(last, { rendered: rendered.href, shown, isInMemory });
