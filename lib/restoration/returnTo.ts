@@ -1,6 +1,8 @@
+import { now } from '../dom/frames.js';
 import { lineageOf } from '../dom/lineage.js';
 import type { ElementRef, RunOptions } from '../engine/options/types.js';
 import { start } from '../engine/run/start.js';
+import { stoppedAt } from '../engine/run/tolerance.js';
 import type { Destination } from '../engine/target/destination.js';
 import { findFragment } from '../engine/target/resolve.js';
 import { uncover } from '../engine/target/uncover.js';
@@ -13,6 +15,8 @@ import { watchPageView } from '../history/pageView.js';
 import { starts } from '../registry/starts.js';
 import { scrollToPosition } from '../scroll/scrollToPosition.js';
 import type { ReadingPosition } from './readingPosition.js';
+
+const HOLD_MS = 1000;
 
 /** The position that has the element `id` at `distance` px below the top of `container`. */
 function anchorDestination(container: ElementRef, id: string, distance: number): Destination {
@@ -49,7 +53,10 @@ export async function returnTo(
   signal: AbortSignal,
 ): Promise<void> {
   // The hold lasts as long as the wait, since what makes the page long enough may come late too.
-  const settle = x || y ? Math.max(waitFor, 1000) : 0;
+  // The top needs none, unless Back has cut a glide short: on a busy page that runs on past the jump.
+  const stopped = container.current && stoppedAt.get(container.current);
+  const mayRunOn = !!stopped && now() < stopped + HOLD_MS;
+  const settle = x || y ? Math.max(waitFor, HOLD_MS) : mayRunOn ? HOLD_MS : 0;
   const options: RunOptions = {
     container,
     smooth: false,

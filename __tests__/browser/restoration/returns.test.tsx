@@ -1,5 +1,5 @@
 // What Back returns to, over a link or over a page.
-import { near, page, useFixture } from '../harness/page.js';
+import { engine, near, page, useFixture } from '../harness/page.js';
 
 function defineSite() {
   const home = location.pathname;
@@ -205,3 +205,23 @@ test('debug says where each page opens, and why', async () => {
     '(traverse, by: app) opens where it was left: the reader has come back to it',
   ]);
 });
+
+// Chromium's compositor goes on with a glide while the page is busy, and adds that way to a jump.
+if (engine === 'chromium') {
+  test('Back in mid-glide stays at the top, though the glide runs on after a long task', async () => {
+    await page.atRest(() => {
+      window.Layout = ({ children }) => [<ScrollLink key="" id="link" to="s-c" />, children];
+      show();
+    });
+    await page.run(async () => {
+      $('link').click();
+      await until(() => scrollY > 0);
+      history.back();
+      await until(() => !location.hash && scrollY === 0);
+      for (const end = Date.now() + 400; Date.now() < end;);
+      await frames(2);
+      jump(200);
+    });
+    expect(await page.atRest(() => scrollY)).toBe(0);
+  });
+}
